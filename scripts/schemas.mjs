@@ -1,0 +1,52 @@
+// Writes schemas/*.schema.json from the types in src/model/format.ts. With --check it only compares.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createGenerator } from 'ts-json-schema-generator';
+
+const generator = createGenerator({
+  path: 'src/model/format.ts',
+  skipTypeCheck: true,
+  // An unknown key is a warning of the checker, never a schema violation.
+  additionalProperties: true,
+  extraTags: ['exactlyOne', 'atLeastOne', 'never', 'propertyNames'],
+  sortProps: false,
+});
+
+/** Reads `a | b + c` as: key a, or keys b and c. */
+const alternatives = (tag) => tag.split(' | ').map((keys) => ({ required: keys.split(' + ') }));
+
+function expandTags({ exactlyOne, atLeastOne, never, ...definition }) {
+  return {
+    ...definition,
+    oneOf: exactlyOne && alternatives(exactlyOne),
+    anyOf: atLeastOne ? alternatives(atLeastOne) : definition.anyOf,
+    not: never && alternatives(never)[0],
+  };
+}
+
+function schemaOf(type, id) {
+  const { $schema, definitions } = generator.createSchema(type);
+  const expanded = Object.entries(definitions).map(([name, definition]) => [name, expandTags(definition)]);
+  const { [type]: root, ...others } = Object.fromEntries(expanded);
+  return { $schema, $id: `${id}.schema.json`, ...root, definitions: others };
+}
+
+function combinedSchema() {
+  const schema = schemaOf('Page', 'combined');
+  schema.title = 'Combined page';
+  schema.description = 'A process page that holds its process and all of its bridges inline.';
+  for (const name of ['ProcessSource', 'BridgeSource']) schema.definitions[name].required = ['instance'];
+  return schema;
+}
+
+const schemas = [
+  schemaOf('Page', 'process-page'),
+  schemaOf('Process', 'process'),
+  schemaOf('Bridge', 'bridge'),
+  combinedSchema(),
+];
+for (const schema of schemas) {
+  const path = `schemas/${schema.$id}`;
+  const text = `${JSON.stringify(schema, null, 2)}\n`;
+  if (!process.argv.includes('--check')) writeFileSync(path, text);
+  else if (readFileSync(path, 'utf8') !== text) throw new Error(`${path} is out of date. Run: npm run schemas`);
+}

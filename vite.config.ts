@@ -1,0 +1,22 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin } from 'vite';
+
+/** In development the preview finds the built runtime where it lies in `dist/`: beside the designer. */
+const serveBuiltToolkit: Plugin = {
+  name: 'serve-built-toolkit',
+  configureServer(server) {
+    server.middlewares.use((request, _response, next) => {
+      if (request.url?.startsWith('/toolkit/')) request.url = `/dist${request.url}`;
+      next();
+    });
+  },
+};
+
+export default defineConfig({
+  // Relative, so that the built designer works from any sub-path.
+  base: './',
+  cacheDir: '.cache/vite',
+  plugins: [react(), serveBuiltToolkit],
+  worker: { format: 'es' },
+  build: { emptyOutDir: false, reportCompressedSize: false, chunkSizeWarningLimit: 1500 },
+});

@@ -1,0 +1,6 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  cacheDir: '.cache/vitest',
+  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+});
