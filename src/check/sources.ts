@@ -1,0 +1,18 @@
+import type { Reading } from '../model/load-page';
+
+export interface Argument {
+  /** Absent where the argument destructures or collects the rest. */
+  name: string | undefined;
+  hasDefault: boolean;
+}
+
+/** A module's exported functions. A function whose arguments cannot be told has `undefined`. */
+export type ModuleFunctions = ReadonlyMap<string, readonly Argument[] | undefined>;
+
+/** The files that a page names besides its instances. The runtime has fetched them; a project has them as text. */
+export interface Sources {
+  /** What is read is the parsed description. */
+  description(address: string): Reading;
+  /** What is read is the module's `ModuleFunctions`. */
+  module(address: string): Reading;
+}

@@ -1,0 +1,139 @@
+// The things that an author can select. The graph, the outline, the inspector, problems and the trace all name them
+// by these ids, so an id is where the thing stands in its process, whichever file that is in.
+import { activityTitle, allActivitiesOf, type LoadedActivity } from './activities';
+import { ELEMENT_KINDS, type ElementKind, type UiElement } from './elements';
+import type { Sequence, StoreContext } from './format';
+import { asText, objectEntries, toPointer, valueAt, type JsonPath } from './json';
+import { serviceTitle, type LoadedPage, type LoadedService } from './load-page';
+import { below, type Located, type Place } from './place';
+import { referencesOf, type Reference } from './references';
+import { parseValuePath } from './value-path';
+
+export type NodeId = string;
+
+/** The page's own settings. It has no node on the canvas. */
+export const PAGE_ID: NodeId = 'page';
+
+interface NodeBase<T> extends Located<T> {
+  id: NodeId;
+  name: string;
+  title: string;
+  service: LoadedService;
+}
+
+export type ServiceNode = NodeBase<unknown> & { kind: 'service' };
+export type ElementNode = NodeBase<UiElement> & { kind: 'element'; elementKind: ElementKind };
+export type SequenceNode = NodeBase<Sequence> & { kind: 'sequence' };
+export type ActivityNode = NodeBase<LoadedActivity['value']> & { kind: 'activity'; activity: LoadedActivity };
+/** A stored value exists through those that write or read it. It stands at the first writer, else the first reader. */
+export type StoreNode = NodeBase<unknown> & { kind: 'store'; context: StoreContext };
+export type ProcessNode = ServiceNode | ElementNode | SequenceNode | ActivityNode | StoreNode;
+
+export function idOf(loaded: LoadedPage, place: Place): NodeId {
+  return toPointer(place.path.slice(loaded.process?.path.length));
+}
+
+export function serviceId({ name, isCommon }: Pick<LoadedService, 'name' | 'isCommon'>): NodeId {
+  return toPointer(isCommon ? ['common'] : ['services', name]);
+}
+
+export function storeContext(reference: Reference): StoreContext {
+  const context = valueAt(reference.holder, ['context']);
+  return context === 'process' || context === 'activity' ? context : 'service';
+}
+
+/** The name under which a store reference writes or reads, without the path into the value. */
+export function storeKey({ role, name }: Reference): string {
+  return role === 'stores' ? name : String(parseValuePath(name)[0] ?? '');
+}
+
+/** A run can cross services through references, so only the `service` context is kept apart by service. */
+export function storeId(context: StoreContext, service: string, key: string): NodeId {
+  return `store${toPointer(context === 'service' ? [context, service, key] : [context, key])}`;
+}
+
+export const storeIdOf = (reference: Reference): NodeId =>
+  storeId(storeContext(reference), reference.targetService, storeKey(reference));
+
+function* nodesOfService(loaded: LoadedPage, service: LoadedService): Generator<ProcessNode> {
+  const { definition } = service;
+  const at = <T>(keys: JsonPath, name: string, value: T, title: unknown): NodeBase<T> => {
+    const place = below(definition, ...keys, name);
+    return { ...place, id: idOf(loaded, place), name, value, title: asText(title) || name, service };
+  };
+  yield {
+    ...definition,
+    kind: 'service',
+    id: serviceId(service),
+    name: service.name,
+    title: serviceTitle(service),
+    service,
+  };
+  for (const elementKind of ELEMENT_KINDS) {
+    for (const [name, value] of objectEntries<UiElement>(definition.value.ui?.[elementKind])) {
+      yield { ...at(['ui', elementKind], name, value, value.label), kind: 'element', elementKind };
+    }
+  }
+  for (const [name, value] of objectEntries(definition.value.sequences)) {
+    yield { ...at(['sequences'], name, value, value.title), kind: 'sequence' };
+  }
+  for (const activity of allActivitiesOf(service)) {
+    const { file, path, value, name } = activity;
+    yield {
+      file,
+      path,
+      value,
+      name,
+      kind: 'activity',
+      id: idOf(loaded, activity),
+      title: activityTitle(activity),
+      service,
+      activity,
+    };
+  }
+}
+
+function collectNodes(loaded: LoadedPage): Map<NodeId, ProcessNode> {
+  const nodes = new Map<NodeId, ProcessNode>();
+  for (const service of loaded.services) for (const node of nodesOfService(loaded, service)) nodes.set(node.id, node);
+  const stores = referencesOf(loaded).filter(({ kind }) => kind === 'store');
+  for (const reference of [...stores.filter(({ role }) => role === 'stores'), ...stores]) {
+    const [id, name, { file, path, service, holder }] = [storeIdOf(reference), storeKey(reference), reference];
+    if (nodes.has(id) || !service) continue;
+    nodes.set(id, {
+      kind: 'store',
+      id,
+      name,
+      title: name,
+      context: storeContext(reference),
+      service,
+      file,
+      path: path.slice(0, -1),
+      value: holder,
+    });
+  }
+  return nodes;
+}
+
+const collected = new WeakMap<LoadedPage, Map<NodeId, ProcessNode>>();
+
+/** Service by service: the service, its elements, sequences and activities. Stored values come last. */
+export function nodesOf(loaded: LoadedPage): ReadonlyMap<NodeId, ProcessNode> {
+  const nodes = collected.get(loaded) ?? collectNodes(loaded);
+  collected.set(loaded, nodes);
+  return nodes;
+}
+
+/** The innermost node that a place in any of the page's files belongs to; the page where there is none. */
+export function nodeIdAt(loaded: LoadedPage, { file, path }: Place): NodeId {
+  const nodes = nodesOf(loaded);
+  const within = (root: Place | undefined): boolean =>
+    root?.file === file && root.path.every((key, index) => key === path[index]);
+  const isInProcess = within(loaded.process);
+  for (let length = isInProcess ? path.length : 0; length > (loaded.process?.path.length ?? 0); length--) {
+    const id = idOf(loaded, { file, path: path.slice(0, length) });
+    if (nodes.has(id)) return id;
+  }
+  const service = loaded.services.find(({ settings, bridge }) => within(settings) || within(bridge));
+  return service ? serviceId(service) : PAGE_ID;
+}

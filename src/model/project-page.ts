@@ -1,0 +1,45 @@
+import { isAbsoluteUrl, locate, pathForAddress } from './addresses';
+import type { Page } from './format';
+import { isObject } from './json';
+import { loadPage, type LoadedPage, type Reading } from './load-page';
+import { documentOf, parseFile, type Files } from './project';
+
+/** A page among a project's files: what the designer, the exports and the command line work on. */
+export interface ProjectPage extends LoadedPage {
+  files: Files;
+  /** Finds an address. The value of what is read is its text. */
+  readText(address: string): Reading;
+  readJson(address: string): Reading;
+}
+
+const loadedPages = new WeakMap<Files, Map<string, ProjectPage>>();
+
+/** Absent where the page's own file is missing, does not parse or holds no object. Loaded once per state of the files. */
+export function loadProjectPage(files: Files, pageFile: string): ProjectPage | undefined {
+  const known = loadedPages.get(files) ?? new Map<string, ProjectPage>();
+  loadedPages.set(files, known);
+  if (known.has(pageFile)) return known.get(pageFile);
+  const document = documentOf(files, pageFile);
+  if (!isObject(document)) return undefined;
+  const page = document as unknown as Page;
+
+  function readText(address: string): Reading {
+    if (isAbsoluteUrl(address)) return { status: 'unknown', file: address };
+    const file = locate(files, pageFile, page, address);
+    return file === undefined
+      ? { status: 'missing', file: pathForAddress(pageFile, page, address) }
+      : { status: 'read', file, value: files.get(file) };
+  }
+
+  function readJson(address: string): Reading {
+    const reading = readText(address);
+    if (reading.status !== 'read') return reading;
+    const { file } = reading;
+    const parsed = parseFile(file, files.get(file) ?? '');
+    return parsed.ok ? { status: 'read', file, value: parsed.value } : { ...parsed, status: 'unreadable', file };
+  }
+
+  const loaded = { ...loadPage(pageFile, page, ({ address }) => readJson(address)), files, readText, readJson };
+  known.set(pageFile, loaded);
+  return loaded;
+}

@@ -1,0 +1,83 @@
+import { isObject } from './json';
+import { parseJson, type ParsedJson } from './json-parse';
+import { patchText, type TextPatch } from './json-patch';
+import { shareUnchanged } from './share-unchanged';
+
+/** Path to text. Paths use `/` and have no leading one. This is the truth; all else is derived from it. */
+export type Files = ReadonlyMap<string, string>;
+
+export type Encoding =
+  'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be' | 'utf-16le-bom' | 'utf-16be-bom' | 'windows-1252';
+
+export interface Project {
+  name: string;
+  files: Files;
+  /** How a file was stored, where not as plain UTF-8, so that saving gives the same bytes. */
+  encodings: ReadonlyMap<string, Encoding>;
+  /** Files that are not text, such as pictures. */
+  assets: ReadonlyMap<string, Uint8Array>;
+}
+
+export function projectOf(name: string, files: Files): Project {
+  return { name, files, encodings: new Map(), assets: new Map() };
+}
+
+export type Patch = TextPatch & { file: string };
+
+/** An edit that cannot be made. Its message says why, in words for the author. */
+export class Refusal extends Error {}
+
+const CACHED_FILES = 500;
+const lastParsed = new Map<string, { text: string; parse: unknown; parsed: ParsedJson }>();
+
+/** Parses once per text. Parts that an edit left alone keep their identity, so never change what this returns. */
+export function parseFile(file: string, text: string, parse = parseJson): ParsedJson {
+  const last = lastParsed.get(file);
+  if (last?.text === text && last.parse === parse) return last.parsed;
+  const parsed = parse(text);
+  if (parse === parseJson && parsed.ok && last?.parsed.ok && last.parse === parse)
+    parsed.value = shareUnchanged(last.parsed.value, parsed.value);
+  if (!last && lastParsed.size >= CACHED_FILES) lastParsed.clear();
+  lastParsed.set(file, { text, parse, parsed });
+  return parsed;
+}
+
+/** The parsed content of a file; `undefined` where it is missing or not JSON. */
+export function documentOf(files: Files, file: string): unknown {
+  const text = files.get(file);
+  const parsed = text === undefined ? undefined : parseFile(file, text);
+  return parsed?.ok ? parsed.value : undefined;
+}
+
+/** Applies patches in order. Gives the same map where nothing changed. */
+export function applyPatches(files: Files, patches: readonly Patch[]): Files {
+  for (const file of new Set(patches.map((patch) => patch.file))) {
+    const parsed = parseFile(file, files.get(file) ?? '');
+    if (!parsed.ok)
+      throw new Refusal(`${file} cannot be changed until line ${parsed.line} is put right: ${parsed.reason}.`);
+  }
+  const patched = new Map(files);
+  for (const patch of patches) patched.set(patch.file, patchText(patched.get(patch.file) ?? '', patch));
+  return patches.every(({ file }) => patched.get(file) === files.get(file)) ? files : patched;
+}
+
+export function withFile(files: Files, file: string, text: string): Files {
+  return files.get(file) === text ? files : new Map(files).set(file, text);
+}
+
+export type InstanceKind = 'page' | 'process' | 'bridge';
+
+export function instanceKind(document: unknown): InstanceKind | undefined {
+  if (!isObject(document)) return undefined;
+  if (isObject(document.process)) return 'page';
+  if (isObject(document.capabilities)) return 'bridge';
+  return isObject(document.services) && 'name' in document ? 'process' : undefined;
+}
+
+export function listPages(files: Files): string[] {
+  return [...files]
+    .filter(([file, text]) => /\.json$/i.test(file) && text.includes('"process"'))
+    .map(([file]) => file)
+    .filter((file) => instanceKind(documentOf(files, file)) === 'page')
+    .sort();
+}

@@ -1,0 +1,102 @@
+// Reads OpenAPI 3.0, 3.1 and Swagger 2 as they are. A `$ref` is followed when it is used, never for the whole document.
+import type { OperationPointer } from '../model/format';
+import { asList, asText, fromPointer, isObject, keysOf, valueAt, type JsonObject } from '../model/json';
+
+/** A parsed API description. Real ones are often invalid, so nothing about its shape is assumed. */
+export type Description = JsonObject;
+
+export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
+
+export interface Operation {
+  description: Description;
+  path: string;
+  /** Lower case. */
+  method: string;
+  pathItem: JsonObject;
+  definition: JsonObject;
+}
+
+export interface OperationParameter {
+  name: string;
+  /** `path`, `query`, `header` or `cookie`; in Swagger 2 also `body` and `formData`. */
+  location: string;
+  required: boolean;
+  definition: JsonObject;
+}
+
+function pointerOf(ref: string): string {
+  try {
+    return decodeURIComponent(ref.slice(1));
+  } catch {
+    return ref.slice(1);
+  }
+}
+
+/** Follows local `$ref`s. Gives nothing for what dangles, loops, leaves the document or is not an object. */
+export function resolve(description: Description, value: unknown): JsonObject | undefined {
+  const seen = new Set<unknown>();
+  let current = value;
+  while (isObject(current) && !seen.has(current)) {
+    const ref = asText(current.$ref);
+    if (ref === undefined) return current;
+    seen.add(current);
+    current = ref.startsWith('#') ? valueAt(description, fromPointer(pointerOf(ref))) : undefined;
+  }
+  return undefined;
+}
+
+function operationsAt(description: Description, path: string): Operation[] {
+  const written = valueAt(description, ['paths', path]);
+  if (path.startsWith('x-') || !isObject(written)) return [];
+  const pathItem = '$ref' in written ? { ...resolve(description, written), ...written } : written;
+  return keysOf(pathItem).flatMap((method) => {
+    const definition = METHODS.includes(method) && resolve(description, pathItem[method]);
+    return definition ? [{ description, path, method, pathItem, definition }] : [];
+  });
+}
+
+export function listOperations(description: Description): Operation[] {
+  return keysOf(description.paths).flatMap((path) => operationsAt(description, path));
+}
+
+/** Path and method win over the id, since ids repeat in real descriptions. */
+export function findOperation(
+  description: Description,
+  { path, method, operationId }: OperationPointer,
+): Operation | undefined {
+  if (typeof path === 'string' && typeof method === 'string') {
+    return operationsAt(description, path).find((operation) => operation.method === method.toLowerCase());
+  }
+  return operationId
+    ? listOperations(description).find(({ definition }) => definition.operationId === operationId)
+    : undefined;
+}
+
+/** Those of the path and of the operation; the operation's win. */
+export function parametersOf({ description, pathItem, definition }: Operation): OperationParameter[] {
+  const found = new Map<string, OperationParameter>();
+  for (const written of [pathItem, definition].flatMap(({ parameters }) => asList(parameters as unknown[]))) {
+    const parameter = resolve(description, written);
+    const [name, location] = [asText(parameter?.name), asText(parameter?.in)];
+    if (!parameter || name === undefined || !location) continue;
+    found.set(`${location} ${name}`, {
+      name,
+      location,
+      required: location === 'path' || parameter.required === true,
+      definition: parameter,
+    });
+  }
+  return [...found.values()];
+}
+
+export const isBodyParameter = ({ location }: OperationParameter): boolean =>
+  location === 'body' || location === 'formData';
+
+export function takesBody(operation: Operation): boolean {
+  return isObject(operation.definition.requestBody) || parametersOf(operation).some(isBodyParameter);
+}
+
+export function securitySchemesOf(description: Description): JsonObject {
+  const schemes = valueAt(description, ['components', 'securitySchemes']) ?? description.securityDefinitions;
+  return isObject(schemes) ? schemes : {};
+}
