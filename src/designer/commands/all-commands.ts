@@ -1,0 +1,4 @@
+import { shellCommands } from '../shell/commands';
+import type { Command } from './command';
+
+export const allCommands: readonly Command[] = [...shellCommands];

@@ -1,0 +1,96 @@
+// Dragging from one pane into another. It uses pointer events, so it works with touch and pen, and a target can say
+// why it does not fit, which the browser's own drag and drop cannot.
+import type { LucideIcon } from 'lucide-react';
+import type { PointerEvent as ReactPointerEvent } from 'react';
+import { create } from 'zustand';
+import type { InPort } from '../../model/edits/ports';
+import type { NodeId } from '../../model/nodes';
+import { notify } from '../state/notices';
+
+/** What lies under the pointer, from the `data-drop-zone`, `data-node` and `data-port` attributes around it. */
+export interface DropTarget {
+  zone: string | undefined;
+  nodeId: NodeId | undefined;
+  port: InPort | undefined;
+  point: { x: number; y: number };
+}
+
+/** What letting go would do, or why it would do nothing. */
+export type Verdict = { fits: true; text: string; drop: () => void; marks?: NodeId } | { fits: false; text: string };
+
+export interface Draggable {
+  label: string;
+  icon: LucideIcon;
+  judge: (target: DropTarget) => Verdict | undefined;
+}
+
+interface DragState {
+  dragged: Draggable | undefined;
+  target: DropTarget | undefined;
+  verdict: Verdict | undefined;
+}
+
+const IDLE: DragState = { dragged: undefined, target: undefined, verdict: undefined };
+const THRESHOLD_PX = 4;
+
+export const useDrag = create<DragState>(() => IDLE);
+
+export function dropTargetAt(x: number, y: number): DropTarget {
+  // A wire may lie above the frame or card that is meant.
+  const element = document
+    .elementsFromPoint(x, y)
+    .find((found) => !found.closest('.react-flow__edges, .react-flow__connectionline'));
+  const attribute = (name: string): string | undefined =>
+    element?.closest(`[${name}]`)?.getAttribute(name) ?? undefined;
+  return {
+    zone: attribute('data-drop-zone'),
+    nodeId: attribute('data-node'),
+    port: attribute('data-port') as InPort | undefined,
+    point: { x, y },
+  };
+}
+
+/** Call from `onPointerDown`. A press that does not move stays a click. */
+export function startDrag(down: ReactPointerEvent, dragged: Draggable): void {
+  if (down.button !== 0) return;
+  const { clientX, clientY, currentTarget, pointerId } = down;
+  const listening = new AbortController();
+  const { signal } = listening;
+
+  function move(event: PointerEvent): void {
+    const isUnderWay = useDrag.getState().dragged !== undefined;
+    if (!isUnderWay && Math.hypot(event.clientX - clientX, event.clientY - clientY) < THRESHOLD_PX) return;
+    const target = dropTargetAt(event.clientX, event.clientY);
+    useDrag.setState({ dragged, target, verdict: dragged.judge(target) });
+  }
+
+  function stop(): void {
+    listening.abort();
+    if (useDrag.getState().dragged) swallowNextClick();
+    useDrag.setState(IDLE);
+  }
+
+  function release(): void {
+    const { verdict } = useDrag.getState();
+    stop();
+    if (verdict?.fits) verdict.drop();
+    else if (verdict) notify(verdict.text);
+  }
+
+  // Without capture, the preview's frame would take the events as the pointer crosses it.
+  currentTarget.setPointerCapture(pointerId);
+  addEventListener('pointermove', move, { signal });
+  addEventListener('pointerup', release, { signal });
+  addEventListener('pointercancel', stop, { signal });
+  addEventListener('keydown', (event) => event.key === 'Escape' && stop(), { signal });
+}
+
+/** A captured pointer ends in a click on what was dragged, wherever it is let go. */
+function swallowNextClick(): void {
+  const listening = new AbortController();
+  const options = { capture: true, once: true, signal: listening.signal };
+  const end = (): void => listening.abort();
+  addEventListener('click', (event) => event.stopPropagation(), options);
+  addEventListener('pointerdown', end, options);
+  addEventListener('keydown', (event) => event.key !== 'Escape' && end(), { ...options, once: false });
+}

@@ -1,0 +1,19 @@
+import { Code, ListTree, PanelBottom, PanelLeft, PanelRight, Redo2, SunMoon, Undo2, Workflow } from 'lucide-react';
+import type { Command } from '../commands/command';
+import { redo, undo } from '../state/edit';
+import { setFolded, showLeftTab, useView, type Pane } from '../state/view';
+import { toggleTheme } from './theme';
+
+const toggle = (pane: Pane) => (): void => setFolded(pane, !useView.getState().folded[pane]);
+
+export const shellCommands: Command[] = [
+  { label: 'Undo', icon: Undo2, shortcuts: ['Mod+Z'], whileTyping: true, run: undo },
+  { label: 'Redo', icon: Redo2, shortcuts: ['Mod+Shift+Z', 'Mod+Y'], whileTyping: true, run: redo },
+  { label: 'Show the graph', icon: Workflow, run: () => useView.setState({ centreTab: 'graph' }) },
+  { label: 'Show the source', icon: Code, keywords: 'json text', run: () => useView.setState({ centreTab: 'source' }) },
+  { label: 'Show the outline', icon: ListTree, keywords: 'tree', run: () => showLeftTab('outline') },
+  { label: 'Fold or unfold the left pane', icon: PanelLeft, shortcuts: ['['], run: toggle('left') },
+  { label: 'Fold or unfold the right pane', icon: PanelRight, shortcuts: [']'], run: toggle('right') },
+  { label: 'Fold or unfold the bottom pane', icon: PanelBottom, run: toggle('bottom') },
+  { label: 'Switch between light and dark', icon: SunMoon, keywords: 'theme colour', run: toggleTheme },
+];

@@ -1,0 +1,104 @@
+// Every change to the files comes through here, from any view, and becomes one step of the one history.
+import { movedId, type Edited, type NodeMove } from '../../model/edits/edited';
+import { applyChange, changeBetween } from '../../model/history';
+import { Refusal, type Files } from '../../model/project';
+import type { ProjectPage } from '../../model/project-page';
+import { followMoves } from './follow-moves';
+import { notify } from './notices';
+import { shown, useProject } from './project';
+import { select, useSelection } from './selection';
+import type { Step } from './step';
+
+const MAX_STEPS = 500;
+const MERGE_WITHIN_MS = 1500;
+
+export interface EditOptions {
+  /** Edits in quick succession with the same key are one step, as the letters of a typed word are. */
+  mergeKey?: string;
+}
+
+const moveListeners = new Set<(moves: readonly NodeMove[]) => void>();
+
+/** For state outside the files that is kept by node id. Undo reports the moves in reverse. */
+export function onNodesMoved(listener: (moves: readonly NodeMove[]) => void): () => void {
+  moveListeners.add(listener);
+  return () => moveListeners.delete(listener);
+}
+
+const reversed = (moves: readonly NodeMove[]): NodeMove[] => moves.map(({ from, to }) => ({ from: to, to: from }));
+
+function announce(moves: readonly NodeMove[]): void {
+  if (moves.length) for (const listener of moveListeners) listener(moves);
+}
+
+function commit(label: string, edited: Edited, { mergeKey }: EditOptions): void {
+  const { project, pageFile, page, past } = useProject.getState();
+  const { moves = [] } = edited;
+  const files = page && moves.length ? followMoves(edited.files, page, moves) : edited.files;
+  const selection = useSelection.getState().ids;
+  const last = past.at(-1);
+  const time = Date.now();
+  if (changeBetween(files, project.files).length) {
+    const joined =
+      last?.merge && last.merge.key === mergeKey && time - last.merge.time < MERGE_WITHIN_MS ? last : undefined;
+    const step: Step = {
+      ...(joined ?? { label, pageFile, selection, moves: reversed(moves) }),
+      change: changeBetween(files, joined ? applyChange(project.files, joined.change) : project.files),
+      merge: mergeKey === undefined || moves.length ? undefined : { key: mergeKey, time },
+    };
+    const steps = [...(joined ? past.slice(0, -1) : past), step].filter(({ change }) => change.length);
+    announce(moves);
+    useProject.setState({ ...shown({ ...project, files }, pageFile, page), past: steps.slice(-MAX_STEPS), future: [] });
+  }
+  select(edited.select ?? selection.map((id) => movedId(id, moves)));
+}
+
+/** Changes any files. A refusal is shown to the author, and gives `false`. */
+export function editFiles(label: string, change: (files: Files) => Files | Edited, options: EditOptions = {}): boolean {
+  try {
+    const result = change(useProject.getState().project.files);
+    commit(label, 'files' in result ? result : { files: result }, options);
+    return true;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    notify(error.message, { tone: 'error' });
+    return false;
+  }
+}
+
+/** Changes the open page. */
+export function edit(label: string, change: (page: ProjectPage) => Files | Edited, options?: EditOptions): boolean {
+  const changePage = (): Files | Edited => {
+    const { page, isStale } = useProject.getState();
+    if (isStale) throw new Refusal('A file of this page has a syntax error. Put it right in Source, or undo, first.');
+    if (!page) throw new Refusal('No page is open.');
+    return change(page);
+  };
+  return editFiles(label, changePage, options);
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  const state = useProject.getState();
+  const step = state[from].at(-1);
+  if (!step) return;
+  const { project, pageFile, page } = state;
+  const files = applyChange(project.files, step.change);
+  const back: Step = {
+    label: step.label,
+    change: changeBetween(files, project.files),
+    moves: reversed(step.moves),
+    pageFile,
+    selection: useSelection.getState().ids,
+  };
+  const remaining = state[from].slice(0, -1).map((earlier) => ({ ...earlier, merge: undefined }));
+  announce(step.moves);
+  useProject.setState({
+    ...shown({ ...project, files }, step.pageFile, page),
+    [from]: remaining,
+    [to]: [...state[to], back],
+  });
+  select(step.selection);
+}
+
+export const undo = (): void => travel('past', 'future');
+export const redo = (): void => travel('future', 'past');

@@ -1,0 +1,21 @@
+import { create } from 'zustand';
+import type { NodeId } from '../../model/nodes';
+import type { Place } from '../../model/place';
+
+interface SelectionState {
+  /** With none, the inspector shows the page. */
+  ids: readonly NodeId[];
+  /** The latest request to bring a node into view and, with `field`, to put the focus on one of its values. */
+  revealed: { id: NodeId; field?: Place } | undefined;
+}
+
+export const useSelection = create<SelectionState>(() => ({ ids: [], revealed: undefined }));
+
+export function select(ids: readonly NodeId[]): void {
+  const current = useSelection.getState().ids;
+  if (ids.length !== current.length || ids.some((id, index) => id !== current[index])) useSelection.setState({ ids });
+}
+
+export function reveal(id: NodeId, field?: Place): void {
+  useSelection.setState({ ids: [id], revealed: { id, field } });
+}

@@ -1,0 +1,47 @@
+import { create } from 'zustand';
+import type { JsonPath } from '../../model/json';
+
+export type Pane = 'left' | 'bottom' | 'right';
+
+/** A file to show in Source, and where in it. */
+export interface SourceTarget {
+  file: string;
+  line?: number;
+  path?: JsonPath;
+}
+
+interface ViewState {
+  leftTab: 'palette' | 'outline' | 'files';
+  centreTab: 'graph' | 'source';
+  bottomTab: 'problems' | 'trace' | 'scenarios';
+  folded: Record<Pane, boolean>;
+  source: SourceTarget | undefined;
+}
+
+export const useView = create<ViewState>(() => ({
+  leftTab: 'palette',
+  centreTab: 'graph',
+  bottomTab: 'problems',
+  folded: { left: false, bottom: true, right: false },
+  source: undefined,
+}));
+
+export function setFolded(pane: Pane, isFolded: boolean): void {
+  useView.setState((view) =>
+    view.folded[pane] === isFolded ? view : { folded: { ...view.folded, [pane]: isFolded } },
+  );
+}
+
+export function showLeftTab(leftTab: ViewState['leftTab']): void {
+  useView.setState({ leftTab });
+  setFolded('left', false);
+}
+
+export function showBottomTab(bottomTab: ViewState['bottomTab']): void {
+  useView.setState({ bottomTab });
+  setFolded('bottom', false);
+}
+
+export function showSource(source: SourceTarget): void {
+  useView.setState({ centreTab: 'source', source });
+}

@@ -1,0 +1,42 @@
+import { X } from 'lucide-react';
+import { Dialog as Radix } from 'radix-ui';
+import { useState, type ReactNode } from 'react';
+import { closeDialog } from '../state/dialog';
+import { IconButton } from './Button';
+
+interface DialogProps {
+  title: string;
+  description?: string;
+  size?: 'small' | 'medium' | 'wide';
+  /** The buttons at the bottom, the main one last. */
+  footer?: ReactNode;
+  children?: ReactNode;
+}
+
+/** The frame of whatever `openDialog` shows. */
+export function Dialog({ title, description, size = 'small', footer, children }: DialogProps): ReactNode {
+  const [opener] = useState(document.activeElement);
+  const returnFocus = (): void => {
+    if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+  };
+  return (
+    <Radix.Root open onOpenChange={closeDialog}>
+      <Radix.Portal>
+        <Radix.Overlay className="dialog-scrim" />
+        <Radix.Content
+          className={`dialog ${size}`}
+          onCloseAutoFocus={returnFocus}
+          {...(description ? {} : { 'aria-describedby': undefined })}
+        >
+          <div className="dialog-header">
+            <Radix.Title>{title}</Radix.Title>
+            {description && <Radix.Description className="muted">{description}</Radix.Description>}
+          </div>
+          <div className="dialog-body">{children}</div>
+          {footer && <div className="dialog-footer">{footer}</div>}
+          <IconButton className="dialog-close" icon={X} label="Close" onClick={closeDialog} />
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}
