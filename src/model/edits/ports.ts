@@ -1,4 +1,5 @@
 import type { JsonPath } from '../json';
+import type { Patch } from '../project';
 
 /** Where a wire can end on a node. The text is also the id of the handle on the canvas. */
 export type InPort =
@@ -26,4 +27,10 @@ export function parameterPath(port: InPort): JsonPath | undefined {
   if (port === 'forEach') return ['forEach'];
   if (port.startsWith('parameter:')) return ['parameters', portName(port)];
   return port.startsWith('body:') ? ['requestBody', portName(port)] : undefined;
+}
+
+/** A wire that can be made: what it will do, in words, and how. */
+export interface Plan {
+  text: string;
+  patches: Patch[];
 }

@@ -1,0 +1,23 @@
+import type { LoadedActivity } from '../activities';
+import { nodesOf, type NodeId, type ProcessNode } from '../nodes';
+import { listPages, Refusal } from '../project';
+import { loadProjectPage, type ProjectPage } from '../project-page';
+
+export function nodeIn(page: ProjectPage, id: NodeId): ProcessNode {
+  const node = nodesOf(page).get(id);
+  if (!node) throw new Refusal('That is no longer on the page.');
+  return node;
+}
+
+export const isInside = (id: NodeId, outer: NodeId): boolean => id === outer || id.startsWith(`${outer}/`);
+
+export const rootOf = (activity: LoadedActivity): LoadedActivity =>
+  activity.parent ? rootOf(activity.parent) : activity;
+
+/** The page itself first, then the others that run the same process file. */
+export function pagesSharingProcess(page: ProjectPage): ProjectPage[] {
+  const others = listPages(page.files).flatMap((file) =>
+    file === page.page.file ? [] : (loadProjectPage(page.files, file) ?? []),
+  );
+  return [page, ...others.filter((other) => other.process?.file === page.process?.file)];
+}
