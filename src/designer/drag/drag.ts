@@ -4,6 +4,7 @@ import type { LucideIcon } from 'lucide-react';
 import type { PointerEvent as ReactPointerEvent } from 'react';
 import { create } from 'zustand';
 import type { InPort } from '../../model/edits/ports';
+import type { Point } from '../../model/layout-file';
 import type { NodeId } from '../../model/nodes';
 import { notify } from '../state/notices';
 
@@ -12,11 +13,13 @@ export interface DropTarget {
   zone: string | undefined;
   nodeId: NodeId | undefined;
   port: InPort | undefined;
-  point: { x: number; y: number };
+  /** Otherwise the node, if any, is the frame around. */
+  isOnCard: boolean;
+  point: Point;
 }
 
-/** What letting go would do, or why it would do nothing. */
-export type Verdict = { fits: true; text: string; drop: () => void; marks?: NodeId } | { fits: false; text: string };
+/** What letting go would do, or why it would do nothing. `marks` is the node, or the gap on the canvas, to light up. */
+export type Verdict = { fits: true; text: string; drop: () => void; marks?: NodeId | Point } | { fits: false; text: string };
 
 export interface Draggable {
   label: string;
@@ -30,22 +33,23 @@ interface DragState {
   verdict: Verdict | undefined;
 }
 
-const IDLE: DragState = { dragged: undefined, target: undefined, verdict: undefined };
+export const IDLE: DragState = { dragged: undefined, target: undefined, verdict: undefined };
 const THRESHOLD_PX = 4;
 
 export const useDrag = create<DragState>(() => IDLE);
 
 export function dropTargetAt(x: number, y: number): DropTarget {
-  // A wire may lie above the frame or card that is meant.
+  // A wire, or the card being dragged, may lie above what is meant.
   const element = document
     .elementsFromPoint(x, y)
-    .find((found) => !found.closest('.react-flow__edges, .react-flow__connectionline'));
+    .find((found) => !found.closest('.react-flow__edges, .react-flow__connectionline, .react-flow__node.dragging'));
   const attribute = (name: string): string | undefined =>
     element?.closest(`[${name}]`)?.getAttribute(name) ?? undefined;
   return {
     zone: attribute('data-drop-zone'),
     nodeId: attribute('data-node'),
     port: attribute('data-port') as InPort | undefined,
+    isOnCard: attribute('data-card') !== undefined,
     point: { x, y },
   };
 }

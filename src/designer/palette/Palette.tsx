@@ -1,5 +1,54 @@
-import type { ReactNode } from 'react';
+import { Search } from 'lucide-react';
+import { memo, useMemo, useState, type ReactNode } from 'react';
+import { judgeItemDrop } from '../canvas/gestures/drop-item';
+import { startDrag } from '../drag/drag';
+import { useSettledPage } from '../state/settled-page';
+import { KindIcon, KINDS } from '../ui/kinds';
+import type { PaletteItem } from './item';
+import { paletteItems } from './item-sources';
+import { placeItem } from './place-item';
+import { groupItems } from './search-items';
+import './palette.css';
+
+const Item = memo(function Item({ item }: { item: PaletteItem }): ReactNode {
+  const { label, detail, kind } = item;
+  return (
+    <button
+      type="button"
+      className="palette-item"
+      title={`${label}${detail ? ` (${detail})` : ''}\nDrag it onto the graph, or click to add it`}
+      onPointerDown={(event) => startDrag(event, { label, icon: KINDS[kind].icon, judge: (target) => judgeItemDrop(item, target) })}
+      onClick={() => placeItem(item)}
+    >
+      <KindIcon kind={kind} />
+      <span className="grow">
+        <span className="truncate">{label}</span> {detail && <small className="truncate">{detail}</small>}
+      </span>
+    </button>
+  );
+});
 
 export function Palette(): ReactNode {
-  return null;
+  const page = useSettledPage();
+  const [query, setQuery] = useState('');
+  const items = useMemo(() => (page ? paletteItems(page) : []), [page]);
+  const { groups, omitted } = useMemo(() => groupItems(items, query), [items, query]);
+  return (
+    <div className="palette">
+      <label className="palette-search">
+        <Search size={14} />
+        <input type="search" aria-label="Search the palette" placeholder="Search" value={query} onChange={(event) => setQuery(event.target.value)} />
+      </label>
+      {groups.map(([group, members]) => (
+        <div key={group} role="group" aria-label={group}>
+          <h2 className="section-title truncate">{group}</h2>
+          {members.map((item) => (
+            <Item key={item.id} item={item} />
+          ))}
+        </div>
+      ))}
+      {omitted > 0 && <p className="muted small">{omitted} more. Search to find them.</p>}
+      {query && !groups.length && <p className="muted small">Nothing matches. Import API adds a service's operations here.</p>}
+    </div>
+  );
 }

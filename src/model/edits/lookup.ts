@@ -1,6 +1,6 @@
 import type { LoadedActivity } from '../activities';
 import { nodesOf, type NodeId, type ProcessNode } from '../nodes';
-import { listPages, Refusal } from '../project';
+import { listPages, Refusal, type Files } from '../project';
 import { loadProjectPage, type ProjectPage } from '../project-page';
 
 export function nodeIn(page: ProjectPage, id: NodeId): ProcessNode {
@@ -21,3 +21,6 @@ export function pagesSharingProcess(page: ProjectPage): ProjectPage[] {
   );
   return [page, ...others.filter((other) => other.process?.file === page.process?.file)];
 }
+
+/** The same page after an edit, for a further edit in the same step. */
+export const reloaded = (page: ProjectPage, files: Files): ProjectPage => loadProjectPage(files, page.page.file) ?? page;

@@ -5,14 +5,14 @@ import { uniqueName } from '../names';
 import { idOf, type ActivityNode, type NodeId } from '../nodes';
 import { below } from '../place';
 import { applyPatches, Refusal, type Patch } from '../project';
-import { loadProjectPage, type ProjectPage } from '../project-page';
+import type { ProjectPage } from '../project-page';
 import { referencesOf, type Reference } from '../references';
 import { targetOf } from '../targets';
 import { addActivity, insertActivity, isElementNameTaken, priorityPatches, siblingsUnder, type Siblings } from './add';
 import { dependsOn } from './dependencies';
 import { dropPatches } from './drop-references';
 import type { Edited } from './edited';
-import { isInside, nodeIn, pagesSharingProcess, rootOf } from './lookup';
+import { isInside, nodeIn, pagesSharingProcess, reloaded, rootOf } from './lookup';
 
 function activityIn(page: ProjectPage, id: NodeId): ActivityNode {
   const node = nodeIn(page, id);
@@ -99,11 +99,7 @@ export function moveActivity(page: ProjectPage, id: NodeId, under: NodeId, index
   checkMove(page, id, under);
   const name = uniqueName(node.name, siblings.isTaken);
   const crosses = siblings.service !== node.service;
-  const prepared =
-    loadProjectPage(
-      applyPatches(page.files, crosses ? crossServicePatches(page, node, siblings, name) : []),
-      page.page.file,
-    ) ?? page;
+  const prepared = reloaded(page, applyPatches(page.files, crosses ? crossServicePatches(page, node, siblings, name) : []));
   const moved = activityIn(prepared, id);
   const value = objectFrom(
     entriesOf<unknown>({ ...moved.value }).filter(([key]) => key !== 'priority'),

@@ -1,0 +1,105 @@
+import { Check, LoaderCircle, SkipForward, WandSparkles, X } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import type { Node, NodeProps } from 'reactflow';
+import type { InPort, OutPort } from '../../model/edits/ports';
+import { useDrag } from '../drag/drag';
+import { useProject } from '../state/project';
+import { useRunStates, type RunState } from '../state/run-states';
+import { useSelection } from '../state/selection';
+import { KindIcon, kindStyle } from '../ui/kinds';
+import { toggleChoice, useCanvas, type WireEnd } from './canvas-state';
+import { portPoint } from './drawing/card';
+import type { DrawnCard } from './drawing/draw';
+import { addInputs } from './gestures/add-inputs';
+import { fits } from './gestures/wiring';
+import { Port } from './Port';
+import { ProblemBadge } from './ProblemBadge';
+
+export type CardFlowNode = Node<{ card: DrawnCard; isOnTrail: boolean }, 'card'>;
+
+const RUN_BADGES: Record<RunState, { label: string; tone: string; icon: typeof Check }> = {
+  running: { label: 'Running', tone: 'running', icon: LoaderCircle },
+  done: { label: 'Done', tone: 'success', icon: Check },
+  failed: { label: 'Failed', tone: 'error', icon: X },
+  skipped: { label: 'Skipped', tone: '', icon: SkipForward },
+};
+
+function RunBadge({ id }: { id: string }): ReactNode {
+  const state = useRunStates(({ byNode }) => byNode.get(id));
+  if (!state) return null;
+  const { label, tone, icon: Icon } = RUN_BADGES[state];
+  return (
+    <span className={`badge ${tone}`} title="Its last run in the preview">
+      <Icon size={11} /> {label}
+    </span>
+  );
+}
+
+function outHint({ kind }: DrawnCard, port: OutPort): string {
+  if (port === 'value') return kind === 'store' ? 'Stored value: drag it to a parameter' : 'Value: drag it to a parameter';
+  if (kind === 'inputFields') return 'Enter key: drag it to the activity to run';
+  return 'Drag it to the activity to run';
+}
+
+function fitClass(wiring: WireEnd | undefined, { nodeId }: DrawnCard, port?: InPort): string {
+  const { page } = useProject.getState();
+  // A signal, and a wire dragged from its far end, go to a card as a whole.
+  const isForRows = wiring?.side === 'out' && wiring.port === 'value';
+  if (!wiring || !page || (port && !isForRows)) return '';
+  return fits(page, wiring, nodeId, port) ? 'fits' : '';
+}
+
+export const CardNode = memo(function CardNode({ data: { card, isOnTrail }, selected }: NodeProps<CardFlowNode>): ReactNode {
+  const { id, nodeId, kind, title, detail, order, badges, rows, more, inPort, outPorts, lacks } = card;
+  const wiring = useCanvas((state) => state.wiring);
+  const isMarked = useDrag(({ verdict }) => verdict?.fits === true && verdict.marks === id);
+  const isAlone = useSelection(({ ids }) => selected && ids.length === 1);
+  const isCode = kind === 'capability' || kind === 'function';
+  return (
+    <div className={`card ${card.column} ${isMarked ? 'marked' : ''} ${isOnTrail ? 'on-trail' : ''}`} style={kindStyle(kind)} data-card={kind} data-node={nodeId}>
+      <div className={`card-header ${fitClass(wiring, card)}`}>
+        <KindIcon kind={kind} />
+        <div className="grow">
+          <div className="card-title" title={title}>{title}</div>
+          <div className={`card-detail truncate ${isCode ? 'code' : ''}`} title={detail}>{detail}</div>
+        </div>
+      </div>
+      <div className="card-badges">
+        {badges.map((badge) => (
+          <span key={badge} className="badge">{badge}</span>
+        ))}
+        {id === nodeId && <ProblemBadge id={id} />}
+        <RunBadge id={id} />
+      </div>
+      {inPort && (
+        <Port port={inPort} y={portPoint(card, inPort).y} className={order ? 'numbered' : inPort === 'run' ? 'signal' : ''} hint={order ? `Step ${order}` : inPort === 'run' ? 'What starts it' : 'What is stored here'}>
+          {order}
+        </Port>
+      )}
+      {(rows.length > 0 || more !== undefined) && (
+        <div className="card-rows">
+          {rows.map(({ port, label, text, state }) => (
+            <div key={port} className={`card-row ${state} ${fitClass(wiring, card, port)}`} data-port={port} title={text ? `${label}: ${text}` : label}>
+              <Port port={port} y={portPoint(card, port).y} hint={`${label}: drop a value here, or drag out to add an input`} />
+              <span className="truncate">{label}</span>
+              <span className="truncate source">{text}</span>
+            </div>
+          ))}
+          {more !== undefined && (
+            <button type="button" className="card-row card-more nodrag" onClick={() => toggleChoice('expanded', id)}>
+              {more ? `${more} more optional` : 'Fewer'}
+            </button>
+          )}
+        </div>
+      )}
+      {outPorts.map((port, index) => (
+        <Port key={port} port={port} y={portPoint(card, port).y} className={`${port === 'action' ? 'signal' : ''} ${index ? 'second' : ''}`} hint={outHint(card, port)} />
+      ))}
+      {lacks && isAlone && !wiring && (
+        <button type="button" className="button compact card-offer nodrag" onClick={(event) => { event.stopPropagation(); addInputs(id); }}>
+          <WandSparkles size={13} /> Add {lacks}
+        </button>
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,24 @@
+import { nodesOf, serviceId } from '../../../model/nodes';
+import type { DropTarget, Verdict } from '../../drag/drag';
+import type { PaletteItem } from '../../palette/item';
+import { describePlacing, placeItem } from '../../palette/place-item';
+import { currentDrawing, useCanvas } from '../canvas-state';
+import { gapAt } from './slot-at';
+import { judging } from './verdict';
+
+export const CANVAS_ZONE = 'canvas';
+
+/** What dropping a palette item on the canvas would do. */
+export function judgeItemDrop(item: PaletteItem, { zone, nodeId, point }: DropTarget): Verdict | undefined {
+  if (zone !== CANVAS_ZONE) return undefined;
+  return judging((page) => {
+    const node = nodesOf(page).get(nodeId ?? '');
+    const frameId = node && serviceId(node.service);
+    const gap = item.goes === 'activity' && frameId ? gapAt(currentDrawing(), frameId, useCanvas.getState().toCanvas(point)) : undefined;
+    const onlyService = page.services.length === 1 && page.services[0] ? serviceId(page.services[0]) : undefined;
+    const under = item.goes === 'activity' && node?.kind === 'activity' ? node.id : (frameId ?? item.home ?? onlyService);
+    if (item.goes !== 'page' && under === undefined && page.services.length) return { fits: false, text: 'Drop it on a service.' };
+    const slot = gap ?? (under === undefined || item.goes === 'page' ? undefined : { under });
+    return { fits: true, text: describePlacing(page, item, slot), marks: gap?.mark ?? slot?.under, drop: () => placeItem(item, slot) };
+  });
+}

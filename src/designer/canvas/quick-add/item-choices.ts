@@ -1,0 +1,15 @@
+import type { Edited } from '../../../model/edits/edited';
+import type { NodeId } from '../../../model/nodes';
+import type { ProjectPage } from '../../../model/project-page';
+import type { PaletteItem } from '../../palette/item';
+import { paletteItems } from '../../palette/item-sources';
+import { describePlacing, placeItem, type Slot } from '../../palette/place-item';
+import { refusalOf } from '../gestures/verdict';
+import type { Choice } from './choice';
+
+/** The palette's items that fit into a slot, as choices. */
+export function itemChoices(page: ProjectPage, slot: Slot | undefined, isWanted: (item: PaletteItem) => boolean, then?: (page: ProjectPage, added: NodeId) => Edited): Choice[] {
+  return paletteItems(page)
+    .filter((item) => isWanted(item) && !refusalOf(() => describePlacing(page, item, slot)))
+    .map((item) => ({ ...item, run: () => placeItem(item, slot, then) }));
+}

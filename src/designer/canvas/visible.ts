@@ -1,0 +1,44 @@
+// React Flow is given only what is near the screen, so a page of thousands of activities drags like a small one.
+import { overlaps, type Box, type Line } from './drawing/card';
+import type { Drawing, DrawnCard, DrawnFrame } from './drawing/draw';
+import { routeOf, type Route } from './drawing/route';
+
+/** A page with no more cards than this is drawn whole. */
+export const SMALL_PAGE_CARDS = 150;
+/** With more cards than this in view, frames are drawn without them. */
+const MAX_CARDS_IN_VIEW = 450;
+
+export interface Visible {
+  frames: DrawnFrame[];
+  cards: DrawnCard[];
+  lines: { line: Line; route: Route }[];
+  isOutlined: boolean;
+}
+
+export function visibleIn(drawing: Drawing, area: Box): Visible {
+  const frames = [...drawing.frames.values()];
+  const all = [...drawing.cards.values()];
+  const isSmall = all.length <= SMALL_PAGE_CARDS;
+  const near = isSmall ? all : all.filter(({ box }) => overlaps(box, area));
+  if (near.length > MAX_CARDS_IN_VIEW) return { frames, cards: [], lines: [], isOutlined: true };
+
+  const shown = new Set(near.map(({ id }) => id));
+  const isShown = (id: string): boolean => shown.has(id) || (isSmall && drawing.frames.has(id));
+  const lines = drawing.lines.filter(({ from, to }) => isShown(from) || isShown(to)).slice(0, 4 * MAX_CARDS_IN_VIEW);
+  // A wire needs both of its ends, wherever the far one is.
+  const ends = new Set(lines.flatMap(({ from, to }) => [from, to]));
+  const cards = all.filter(({ id }) => shown.has(id) || ends.has(id));
+  const obstacles = near.map(({ box }) => box);
+  return { frames, cards, lines: lines.map((line) => ({ line, route: routeOf(drawing, line, obstacles) })), isOutlined: false };
+}
+
+/** Everything that runs once these start: what a button leads to, step by step. */
+export function trailFrom({ lines }: Drawing, ids: readonly string[]): Set<string> {
+  const trail = new Set(ids);
+  const signals = ids.length ? lines.filter(({ kind }) => kind === 'starts' || kind === 'refers' || kind === 'then') : [];
+  for (let size = 0; size !== trail.size; ) {
+    size = trail.size;
+    for (const { from, to } of signals) if (trail.has(from)) trail.add(to);
+  }
+  return trail;
+}

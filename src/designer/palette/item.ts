@@ -1,0 +1,25 @@
+import type { Edited } from '../../model/edits/edited';
+import type { LoadedService } from '../../model/load-page';
+import type { NodeId } from '../../model/nodes';
+import type { ProjectPage } from '../../model/project-page';
+import type { Kind } from '../ui/kinds';
+
+/** Something that can be added to a page: from the palette, quick-add or the outline. */
+export interface PaletteItem {
+  id: string;
+  /** The heading that it stands under. */
+  group: string;
+  label: string;
+  detail?: string;
+  kind: Kind;
+  /** Onto the page, into a service, or also under an activity. */
+  goes: 'page' | 'service' | 'activity';
+  /** The service that it goes into when none is chosen. */
+  home?: NodeId;
+  /** Why it cannot go into a service. */
+  refusal?: (service: LoadedService) => string | undefined;
+  /** Awaited before `add`, for what has to be loaded first. */
+  prepare?: () => Promise<void>;
+  /** `under` is a service or an activity, and empty for what goes onto the page. `index` is a place in run order. */
+  add: (page: ProjectPage, under: NodeId, index?: number) => Edited;
+}
