@@ -44,9 +44,28 @@ const schemas = [
   schemaOf('Bridge', 'bridge'),
   combinedSchema(),
 ];
-for (const schema of schemas) {
-  const path = `schemas/${schema.$id}`;
-  const text = `${JSON.stringify(schema, null, 2)}\n`;
-  if (!process.argv.includes('--check')) writeFileSync(path, text);
-  else if (readFileSync(path, 'utf8') !== text) throw new Error(`${path} is out of date. Run: npm run schemas`);
+
+/** The page schema without its prose, for the checker: the runtime ships it. */
+function withoutProse(schema) {
+  const { title: _title, description: _description, default: _default, $schema: _draft, $id: _id, ...rules } = schema;
+  const each = (named) =>
+    named && Object.fromEntries(Object.entries(named).map(([name, inner]) => [name, withoutProse(inner)]));
+  return {
+    ...rules,
+    $ref: rules.$ref?.split('/').at(-1),
+    properties: each(rules.properties),
+    definitions: each(rules.definitions),
+    items: rules.items && withoutProse(rules.items),
+    additionalProperties: rules.additionalProperties && withoutProse(rules.additionalProperties),
+    anyOf: rules.anyOf?.map(withoutProse),
+  };
+}
+
+const outputs = [
+  ...schemas.map((schema) => [`schemas/${schema.$id}`, JSON.stringify(schema, null, 2)]),
+  ['src/check/rules.generated.json', JSON.stringify(withoutProse(schemas[0]))],
+];
+for (const [path, json] of outputs) {
+  if (!process.argv.includes('--check')) writeFileSync(path, `${json}\n`);
+  else if (readFileSync(path, 'utf8') !== `${json}\n`) throw new Error(`${path} is out of date. Run: npm run schemas`);
 }

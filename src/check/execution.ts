@@ -10,7 +10,7 @@ import {
   type Description,
   type Operation,
 } from '../openapi/description';
-import type { Argument, ModuleFunctions, Sources } from './sources';
+import type { ModuleFunctions, Sources } from './sources';
 
 export interface Wanted {
   name: string;
@@ -19,7 +19,14 @@ export interface Wanted {
 
 export type Execution =
   | { kind: 'operation'; operation: Operation; wants: Wanted[]; takesBody: boolean }
-  | { kind: 'function'; name: string; address: string; wants: Wanted[] | undefined; takesBody: boolean }
+  | {
+      kind: 'function';
+      name: string;
+      address: string;
+      wants: Wanted[] | undefined;
+      takesBody: boolean;
+      takesAny: boolean;
+    }
   /** It names something that does not exist, or the file that would tell is not at hand. */
   | { kind: 'unknown'; wants?: undefined; takesBody?: undefined };
 
@@ -30,7 +37,12 @@ export function activityModules({ page, process }: LoadedPage, { bridge }: Loade
   return addresses(page.value.scriptUri, process?.value.scriptUri, bridge?.value.supportModuleUri);
 }
 
-/** The modules behind a capability's `functionName` and `postProcess`. */
+/** The modules behind `postProcess`. */
+export function hookModules(loaded: LoadedPage, service: LoadedService): string[] {
+  return [...activityModules(loaded, service), ...bridgeModules(service)];
+}
+
+/** The modules behind a capability's `functionName`. */
 export function bridgeModules({ bridge }: LoadedService): string[] {
   return addresses(bridge?.value.execute?.apiClientModuleUri, bridge?.value.supportModuleUri);
 }
@@ -46,23 +58,27 @@ export function descriptionOf(sources: Sources, { bridge }: LoadedService): Desc
   return reading?.status === 'read' && isObject(reading.value) ? reading.value : undefined;
 }
 
-const wantedBy = (args: readonly Argument[] | undefined): Wanted[] | undefined =>
-  args?.flatMap(({ name, hasDefault }) => (name === undefined ? [] : [{ name, required: !hasDefault }]));
-
+/** `body` says whether the function can take a request body, and whether it is given one: its last argument may be for that. */
 function functionExecution(
   sources: Sources,
   modules: string[],
   name: string | undefined,
-  withBody: boolean,
+  body?: { isGiven: boolean },
 ): Execution {
   const address = name === undefined ? undefined : modules.find((module) => functionsAt(sources, module)?.has(name));
   if (name === undefined || address === undefined) return { kind: 'unknown' };
+  const args = functionsAt(sources, address)?.get(name);
+  const wants = args?.flatMap((arg, index): Wanted[] => {
+    const isForBody = body?.isGiven && index === args.length - 1;
+    return arg.name === undefined ? [] : [{ name: arg.name, required: !arg.hasDefault && !isForBody }];
+  });
   return {
     kind: 'function',
     name,
     address,
-    wants: wantedBy(functionsAt(sources, address)?.get(name)),
-    takesBody: withBody,
+    wants,
+    takesBody: Boolean(body),
+    takesAny: wants?.length !== args?.length || !args,
   };
 }
 
@@ -93,11 +109,13 @@ function operationExecution(description: Description, capability: Capability): E
 export function executionOf(loaded: LoadedPage, sources: Sources, service: LoadedService, call: Generate): Execution {
   const name = asText(call.bridgeCapability);
   if (name === undefined)
-    return functionExecution(sources, activityModules(loaded, service), asText(call.moduleFunction), false);
+    return functionExecution(sources, activityModules(loaded, service), asText(call.moduleFunction));
   const capability = own(service.bridge?.value.capabilities, name);
   if (!capability || typeof capability !== 'object') return { kind: 'unknown' };
   if (!capability.operation)
-    return functionExecution(sources, bridgeModules(service), asText(capability.functionName), true);
+    return functionExecution(sources, bridgeModules(service), asText(capability.functionName), {
+      isGiven: 'requestBody' in call,
+    });
   const description = descriptionOf(sources, service);
   return description ? operationExecution(description, capability) : { kind: 'unknown' };
 }

@@ -1,7 +1,7 @@
 // Learns a module's functions by parsing it. Outside a running page, other people's code is never run.
 import { parse, type AnyNode, type Identifier, type Literal, type Pattern, type Program } from 'acorn';
 import { positionAt, type ParsedJson } from '../model/json-parse';
-import type { Argument, ModuleFunctions } from './sources';
+import { MORE_FUNCTIONS, type Argument, type ModuleFunctions } from './sources';
 
 type Arguments = readonly Argument[] | undefined;
 
@@ -31,6 +31,7 @@ function functionsOf({ body }: Program): ModuleFunctions {
       functions.set(name, value && 'params' in value ? value.params.map(argumentOf) : undefined);
   }
   for (const node of body) {
+    if (node.type === 'ExportAllDeclaration' && !node.exported) functions.set(MORE_FUNCTIONS, undefined);
     if (node.type !== 'ExportNamedDeclaration') continue;
     for (const [name, value] of declaredIn(node.declaration)) add(name, value);
     for (const { exported, local } of node.specifiers)

@@ -1,3 +1,4 @@
+import { toPointer } from '../model/json';
 import type { TextPosition } from '../model/json-parse';
 import type { Place } from '../model/place';
 
@@ -11,4 +12,17 @@ export interface Problem extends Place {
   suggestion?: string;
   /** For a file that does not parse, where no path can point. */
   position?: TextPosition;
+}
+
+/** Adds a finding. `near` is a name that was not found, with those that exist. */
+export type Report = (place: Place, code: string, message: string, near?: [string, Iterable<string>]) => void;
+
+export interface Reports {
+  error: Report;
+  warn: Report;
+}
+
+/** `file /pointer: message`, or `file, line 3: message`. */
+export function describeProblem({ file, path, position, message }: Problem): string {
+  return `${file}${position ? `, line ${position.line}` : path.length ? ` at ${toPointer(path)}` : ''}: ${message}`;
 }

@@ -26,5 +26,9 @@ export function projectSources(page: ProjectPage): Sources {
       return reading;
     };
   };
-  return { description: reader(parseDescription), module: reader((file, text) => parseFile(file, text, parseModule)) };
+  return {
+    json: (address) => page.readJson(address),
+    description: reader(parseDescription),
+    module: reader((file, text) => parseFile(file, text, parseModule)),
+  };
 }

@@ -61,3 +61,6 @@ export function allActivitiesOf(service: LoadedService): LoadedActivity[] {
 export function activityTitle({ name, value }: LoadedActivity): string {
   return asText(value.title) || name;
 }
+
+export const rootOf = (activity: LoadedActivity): LoadedActivity =>
+  activity.parent ? rootOf(activity.parent) : activity;

@@ -19,7 +19,9 @@ export const layoutFileOf = (pageFile: string): string => `${pageFile.replace(/\
 
 function written(files: Files, pageFile: string): JsonObject | undefined {
   const layout = documentOf(files, layoutFileOf(pageFile));
-  return valueAt(layout, ['version']) === VERSION ? (valueAt(layout, ['positions']) as JsonObject | undefined) : undefined;
+  return valueAt(layout, ['version']) === VERSION
+    ? (valueAt(layout, ['positions']) as JsonObject | undefined)
+    : undefined;
 }
 
 /** None where the file is missing, broken or of a later version: the automatic layout serves then. */
@@ -37,9 +39,16 @@ export function withPositions(files: Files, pageFile: string, positions: Positio
   const file = layoutFileOf(pageFile);
   const started = files.has(file) ? files : withFile(files, file, jsonFileText({ version: VERSION, positions: {} }));
   if (valueAt(documentOf(started, file), ['version']) !== VERSION) {
-    throw new Refusal(`${file} is not a layout of version ${VERSION}, so positions cannot be saved in it. Remove it to start afresh.`);
+    throw new Refusal(
+      `${file} is not a layout of version ${VERSION}, so positions cannot be saved in it. Remove it to start afresh.`,
+    );
   }
-  const patches = [...positions].map(([id, { x, y }]): Patch => ({ op: 'set', file, path: ['positions', id], value: { x: Math.round(x), y: Math.round(y) } }));
+  const patches = [...positions].map(([id, { x, y }]): Patch => ({
+    op: 'set',
+    file,
+    path: ['positions', id],
+    value: { x: Math.round(x), y: Math.round(y) },
+  }));
   return applyPatches(started, patches);
 }
 
@@ -50,14 +59,22 @@ export function withoutPositions(files: Files, pageFile: string, isDropped: (id:
   const dropped = ids.filter(isDropped);
   if (!dropped.length) return files;
   if (dropped.length === ids.length) return new Map([...files].filter(([path]) => path !== file));
-  return applyPatches(files, dropped.map((id) => ({ op: 'remove', file, path: ['positions', id] })));
+  return applyPatches(
+    files,
+    dropped.map((id) => ({ op: 'remove', file, path: ['positions', id] })),
+  );
 }
 
 export function layoutFollows(files: Files, pageFile: string, moves: readonly NodeMove[]): Files {
   const file = layoutFileOf(pageFile);
   const patches = keysOf(written(files, pageFile)).flatMap((id): Patch[] => {
     const to = movedId(id, moves);
-    return to === id ? [] : [{ op: 'remove', file, path: ['positions', to] }, { op: 'rename', file, path: ['positions', id], to }];
+    return to === id
+      ? []
+      : [
+          { op: 'remove', file, path: ['positions', to] },
+          { op: 'rename', file, path: ['positions', id], to },
+        ];
   });
   return applyPatches(files, patches);
 }

@@ -99,7 +99,7 @@ const LINK_SITES: Site[] = [{ at: 'authorization.*', kind: 'securityScheme', rol
 
 const BRIDGE_SITES: Site[] = [
   { at: 'capabilities.*.functionName', kind: 'bridgeFunction', role: 'executes' },
-  { at: 'capabilities.*.postProcess', kind: 'bridgeFunction', role: 'hook' },
+  { at: 'capabilities.*.postProcess', kind: 'function', role: 'hook' },
 ];
 
 /** Where an activity, a service or a generator holds parameters. */

@@ -23,7 +23,8 @@ function loopAround({ activity, path }: Reference): LoadedActivity | undefined {
   return loop;
 }
 
-function targetId(loaded: LoadedPage, reference: Reference): NodeId | undefined {
+/** Where the target would be; for an element, only where it exists. */
+export function targetId(loaded: LoadedPage, reference: Reference): NodeId | undefined {
   const { kind, name, activity } = reference;
   if (kind === 'store') return storeIdOf(reference);
   if (kind === 'parent' || kind === 'previous' || kind === 'item') {

@@ -23,7 +23,9 @@ const EDGE_TYPES = { wire: WireEdge };
 const MULTI_SELECT_KEYS = ['Shift', 'Control', 'Meta'];
 
 function InsertionMark(): ReactNode {
-  const mark = useDrag(({ verdict }) => (verdict?.fits && typeof verdict.marks === 'object' ? verdict.marks : undefined));
+  const mark = useDrag(({ verdict }) =>
+    verdict?.fits && typeof verdict.marks === 'object' ? verdict.marks : undefined,
+  );
   return (
     mark && (
       <ViewportPortal>

@@ -12,7 +12,8 @@ import { strokeOf } from './WireEdge';
 /** With more cards than this, a page no longer fits the screen and the map starts open. */
 const MAP_FROM_CARDS = 20;
 
-const colourOf = (node: FlowNode): string => (node.type === 'card' ? `var(--kind-${KINDS[node.data.card.kind].colour})` : 'var(--border)');
+const colourOf = (node: FlowNode): string =>
+  node.type === 'card' ? `var(--kind-${KINDS[node.data.card.kind].colour})` : 'var(--border)';
 
 function Legend(): ReactNode {
   return (
@@ -44,10 +45,23 @@ export function CanvasTools({ fit, cardCount }: { fit: () => void; cardCount: nu
           <IconButton icon={Maximize} label="Fit the graph" onClick={fit} />
           <IconButton icon={LayoutGrid} label="Tidy up" onClick={tidyUp} />
           <IconButton icon={MapIcon} label="Minimap" aria-pressed={showsMap} onClick={() => setMapChoice(!showsMap)} />
-          <IconButton icon={Spline} label="Legend" aria-pressed={showsLegend} onClick={() => setShowsLegend(!showsLegend)} />
+          <IconButton
+            icon={Spline}
+            label="Legend"
+            aria-pressed={showsLegend}
+            onClick={() => setShowsLegend(!showsLegend)}
+          />
         </div>
       </Panel>
-      {showsMap && <MiniMap<FlowNode> pannable zoomable nodeColor={colourOf} style={{ width: 140, height: 96 }} ariaLabel="Minimap of the graph" />}
+      {showsMap && (
+        <MiniMap<FlowNode>
+          pannable
+          zoomable
+          nodeColor={colourOf}
+          style={{ width: 140, height: 96 }}
+          ariaLabel="Minimap of the graph"
+        />
+      )}
     </>
   );
 }

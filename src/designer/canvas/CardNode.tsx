@@ -36,7 +36,8 @@ function RunBadge({ id }: { id: string }): ReactNode {
 }
 
 function outHint({ kind }: DrawnCard, port: OutPort): string {
-  if (port === 'value') return kind === 'store' ? 'Stored value: drag it to a parameter' : 'Value: drag it to a parameter';
+  if (port === 'value')
+    return kind === 'store' ? 'Stored value: drag it to a parameter' : 'Value: drag it to a parameter';
   if (kind === 'inputFields') return 'Enter key: drag it to the activity to run';
   return 'Drag it to the activity to run';
 }
@@ -49,38 +50,66 @@ function fitClass(wiring: WireEnd | undefined, { nodeId }: DrawnCard, port?: InP
   return fits(page, wiring, nodeId, port) ? 'fits' : '';
 }
 
-export const CardNode = memo(function CardNode({ data: { card, isOnTrail }, selected }: NodeProps<CardFlowNode>): ReactNode {
+export const CardNode = memo(function CardNode({
+  data: { card, isOnTrail },
+  selected,
+}: NodeProps<CardFlowNode>): ReactNode {
   const { id, nodeId, kind, title, detail, order, badges, rows, more, inPort, outPorts, lacks } = card;
   const wiring = useCanvas((state) => state.wiring);
   const isMarked = useDrag(({ verdict }) => verdict?.fits === true && verdict.marks === id);
   const isAlone = useSelection(({ ids }) => selected && ids.length === 1);
   const isCode = kind === 'capability' || kind === 'function';
   return (
-    <div className={`card ${card.column} ${isMarked ? 'marked' : ''} ${isOnTrail ? 'on-trail' : ''}`} style={kindStyle(kind)} data-card={kind} data-node={nodeId}>
+    <div
+      className={`card ${card.column} ${isMarked ? 'marked' : ''} ${isOnTrail ? 'on-trail' : ''}`}
+      style={kindStyle(kind)}
+      data-card={kind}
+      data-node={nodeId}
+    >
       <div className={`card-header ${fitClass(wiring, card)}`}>
         <KindIcon kind={kind} />
         <div className="grow">
-          <div className="card-title" title={title}>{title}</div>
-          <div className={`card-detail truncate ${isCode ? 'code' : ''}`} title={detail}>{detail}</div>
+          <div className="card-title" title={title}>
+            {title}
+          </div>
+          <div className={`card-detail truncate ${isCode ? 'code' : ''}`} title={detail}>
+            {detail}
+          </div>
         </div>
       </div>
       <div className="card-badges">
         {badges.map((badge) => (
-          <span key={badge} className="badge">{badge}</span>
+          <span key={badge} className="badge">
+            {badge}
+          </span>
         ))}
         {id === nodeId && <ProblemBadge id={id} />}
         <RunBadge id={id} />
       </div>
       {inPort && (
-        <Port port={inPort} y={portPoint(card, inPort).y} className={order ? 'numbered' : inPort === 'run' ? 'signal' : ''} hint={order ? `Step ${order}` : inPort === 'run' ? 'What starts it' : 'What is stored here'}>
+        <Port
+          port={inPort}
+          y={portPoint(card, inPort).y}
+          className={order ? 'numbered' : inPort === 'run' ? 'signal' : ''}
+          hint={order ? `Step ${order}` : inPort === 'run' ? 'What starts it' : 'What is stored here'}
+        >
           {order}
         </Port>
       )}
       {(rows.length > 0 || more !== undefined) && (
         <div className="card-rows">
           {rows.map(({ port, label, text, state }) => (
-            <div key={port} className={`card-row ${state} ${fitClass(wiring, card, port)}`} data-port={port} title={text ? `${label}: ${text}` : label}>
-              <Port port={port} y={portPoint(card, port).y} hint={`${label}: drop a value here, or drag out to add an input`} />
+            <div
+              key={port}
+              className={`card-row ${state} ${fitClass(wiring, card, port)}`}
+              data-port={port}
+              title={text ? `${label}: ${text}` : label}
+            >
+              <Port
+                port={port}
+                y={portPoint(card, port).y}
+                hint={`${label}: drop a value here, or drag out to add an input`}
+              />
               <span className="truncate">{label}</span>
               <span className="truncate source">{text}</span>
             </div>
@@ -93,10 +122,23 @@ export const CardNode = memo(function CardNode({ data: { card, isOnTrail }, sele
         </div>
       )}
       {outPorts.map((port, index) => (
-        <Port key={port} port={port} y={portPoint(card, port).y} className={`${port === 'action' ? 'signal' : ''} ${index ? 'second' : ''}`} hint={outHint(card, port)} />
+        <Port
+          key={port}
+          port={port}
+          y={portPoint(card, port).y}
+          className={`${port === 'action' ? 'signal' : ''} ${index ? 'second' : ''}`}
+          hint={outHint(card, port)}
+        />
       ))}
       {lacks && isAlone && !wiring && (
-        <button type="button" className="button compact card-offer nodrag" onClick={(event) => { event.stopPropagation(); addInputs(id); }}>
+        <button
+          type="button"
+          className="button compact card-offer nodrag"
+          onClick={(event) => {
+            event.stopPropagation();
+            addInputs(id);
+          }}
+        >
           <WandSparkles size={13} /> Add {lacks}
         </button>
       )}

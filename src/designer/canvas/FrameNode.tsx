@@ -16,7 +16,8 @@ const DRAG_THRESHOLD = 4;
 /** A frame moves by its header alone. Dragging its body pans the canvas, which a frame may well fill. */
 function dragFrame(down: PointerEvent<HTMLElement>, { id, box }: DrawnFrame): void {
   if (down.button !== 0 || (down.target as Element).closest('button')) return;
-  const pointAt = ({ clientX, clientY }: { clientX: number; clientY: number }): { x: number; y: number } => useCanvas.getState().toCanvas({ x: clientX, y: clientY });
+  const pointAt = ({ clientX, clientY }: { clientX: number; clientY: number }): { x: number; y: number } =>
+    useCanvas.getState().toCanvas({ x: clientX, y: clientY });
   const start = pointAt(down);
   const header = down.currentTarget;
   const listening = new AbortController();
@@ -46,9 +47,15 @@ export const FrameNode = memo(function FrameNode({ data: { frame, isOutlined } }
         <span className="frame-detail muted small">{isFolded ? `${cardCount} inside` : detail}</span>
         <ProblemBadge id={id} />
         <span className="grow" />
-        <IconButton icon={isFolded ? ChevronRight : ChevronDown} label={`${isFolded ? 'Unfold' : 'Fold'} ${title}`} onClick={() => toggleChoice('folded', id)} />
+        <IconButton
+          icon={isFolded ? ChevronRight : ChevronDown}
+          label={`${isFolded ? 'Unfold' : 'Fold'} ${title}`}
+          onClick={() => toggleChoice('folded', id)}
+        />
       </div>
-      {!isFolded && !cardCount && <p className="frame-hint muted">Drag activities, fields and buttons here from the palette, or double-click.</p>}
+      {!isFolded && !cardCount && (
+        <p className="frame-hint muted">Drag activities, fields and buttons here from the palette, or double-click.</p>
+      )}
       {!isFolded && isOutlined && <p className="frame-outline muted">{cardCount} cards</p>}
     </div>
   );

@@ -19,7 +19,15 @@ export function Port({ port, y, hint, className = '', children }: PortProps): Re
   const isOut = isOutPort(port);
   return (
     // Where a wire ends is decided by what lies under the pointer, so no handle takes one itself.
-    <Handle id={port} type={isOut ? 'source' : 'target'} position={isOut ? Position.Right : Position.Left} isConnectableEnd={false} className={`port ${className}`} style={{ top: y }} title={hint}>
+    <Handle
+      id={port}
+      type={isOut ? 'source' : 'target'}
+      position={isOut ? Position.Right : Position.Left}
+      isConnectableEnd={false}
+      className={`port ${className}`}
+      style={{ top: y }}
+      title={hint}
+    >
       {children}
     </Handle>
   );

@@ -8,12 +8,21 @@ export function ProblemBadge({ id }: { id: NodeId }): ReactNode {
   const [count, hasError, messages] = useProblems(
     useShallow(({ byNode }) => {
       const problems = byNode.get(id) ?? [];
-      return [problems.length, problems.some(({ severity }) => severity === 'error'), problems.map(({ message }) => message).join('\n')] as const;
+      return [
+        problems.length,
+        problems.some(({ severity }) => severity === 'error'),
+        problems.map(({ message }) => message).join('\n'),
+      ] as const;
     }),
   );
   if (!count) return null;
   return (
-    <span className={`badge problems ${hasError ? 'error' : 'warning'}`} role="img" aria-label={messages} title={messages}>
+    <span
+      className={`badge problems ${hasError ? 'error' : 'warning'}`}
+      role="img"
+      aria-label={messages}
+      title={messages}
+    >
       {hasError ? <CircleAlert size={11} /> : <TriangleAlert size={11} />} {count}
     </span>
   );

@@ -11,13 +11,23 @@ export function strokeOf(kind: Line['kind']): CSSProperties {
   return { stroke: `var(--kind-${colour})`, strokeWidth: width, strokeDasharray: dashes };
 }
 
-export const WireEdge = memo(function WireEdge({ sourceX, sourceY, targetX, targetY, data, selected }: EdgeProps<WireFlowEdge>): ReactNode {
+export const WireEdge = memo(function WireEdge({
+  sourceX,
+  sourceY,
+  targetX,
+  targetY,
+  data,
+  selected,
+}: EdgeProps<WireFlowEdge>): ReactNode {
   if (!data) return null;
   const { line, route, isLit, isHeld } = data;
   // The gap that a wire runs through is found again once its card is let go.
   const path = pathOf({ x: sourceX, y: sourceY }, { x: targetX, y: targetY }, isHeld ? { turn: 0 } : route);
   return (
-    <g className={`wire ${route.isQuiet && !isLit && !selected ? 'quiet' : ''} ${selected ? 'selected' : isLit ? 'lit' : ''}`} data-wire={line.kind}>
+    <g
+      className={`wire ${route.isQuiet && !isLit && !selected ? 'quiet' : ''} ${selected ? 'selected' : isLit ? 'lit' : ''}`}
+      data-wire={line.kind}
+    >
       {line.kind !== 'then' && (
         <path className="wire-halo" d={path}>
           <title>{LINE_STYLES[line.kind].label}</title>

@@ -1,4 +1,13 @@
-import { BoxSelect, CopyPlus, FoldVertical, LayoutGrid, Plus, Trash2, UnfoldVertical, WandSparkles } from 'lucide-react';
+import {
+  BoxSelect,
+  CopyPlus,
+  FoldVertical,
+  LayoutGrid,
+  Plus,
+  Trash2,
+  UnfoldVertical,
+  WandSparkles,
+} from 'lucide-react';
 import { withoutPositions, type Point } from '../../model/layout-file';
 import { nodesOf, serviceId, type NodeId } from '../../model/nodes';
 import type { Command } from '../commands/command';
@@ -26,7 +35,11 @@ export function quickAdd(point: Point, nodeId: NodeId | undefined): void {
   const node = nodesOf(page).get(nodeId ?? '');
   const slot = node && { under: node.kind === 'activity' ? node.id : serviceId(node.service) };
   const title = node?.kind === 'activity' ? 'Add a sub-activity' : 'Add';
-  openChooser(title, point, itemChoices(page, slot, ({ goes }) => (node?.kind === 'activity' ? goes === 'activity' : !node || goes !== 'page')));
+  openChooser(
+    title,
+    point,
+    itemChoices(page, slot, ({ goes }) => (node?.kind === 'activity' ? goes === 'activity' : !node || goes !== 'page')),
+  );
 }
 
 export const canvasCommands: Command[] = [
@@ -51,9 +64,24 @@ export const canvasCommands: Command[] = [
     isAvailable: () => hasSelection() || useCanvas.getState().selectedWires.length > 0,
     run: () => confirmRemove(selectedIds(), useCanvas.getState().selectedWires),
   },
-  { label: 'Duplicate the selection', icon: CopyPlus, shortcuts: ['Mod+D'], isAvailable: hasSelection, run: duplicateSelection },
-  { label: 'Select everything', icon: BoxSelect, shortcuts: ['Mod+A'], run: () => select([...currentDrawing().frames.keys()]) },
+  {
+    label: 'Duplicate the selection',
+    icon: CopyPlus,
+    shortcuts: ['Mod+D'],
+    isAvailable: hasSelection,
+    run: duplicateSelection,
+  },
+  {
+    label: 'Select everything',
+    icon: BoxSelect,
+    shortcuts: ['Mod+A'],
+    run: () => select([...currentDrawing().frames.keys()]),
+  },
   { label: 'Tidy up the graph', icon: LayoutGrid, keywords: 'layout arrange', run: tidyUp },
-  { label: 'Fold every service', icon: FoldVertical, run: () => useCanvas.setState({ folded: new Set(currentDrawing().frames.keys()) }) },
+  {
+    label: 'Fold every service',
+    icon: FoldVertical,
+    run: () => useCanvas.setState({ folded: new Set(currentDrawing().frames.keys()) }),
+  },
   { label: 'Unfold every service', icon: UnfoldVertical, run: () => useCanvas.setState({ folded: new Set() }) },
 ];

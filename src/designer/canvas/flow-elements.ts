@@ -19,18 +19,35 @@ export type FlowNode = CardFlowNode | FrameFlowNode;
 const LAYERS = { frame: 0, wire: 1, litWire: 2, card: 3, selectedCard: 4 };
 
 function handleAt(id: string, { x, y }: { x: number; y: number }): NodeHandle {
-  const side = isOutPort(id) ? ({ type: 'source', position: Position.Right } as const) : ({ type: 'target', position: Position.Left } as const);
+  const side = isOutPort(id)
+    ? ({ type: 'source', position: Position.Right } as const)
+    : ({ type: 'target', position: Position.Left } as const);
   return { id, ...side, x: x - PORT_SIZE / 2, y: y - PORT_SIZE / 2, width: PORT_SIZE, height: PORT_SIZE };
 }
 
-const sized = ({ width, height }: Box): Pick<FlowNode, 'width' | 'height' | 'measured'> => ({ width, height, measured: { width, height } });
+const sized = ({ width, height }: Box): Pick<FlowNode, 'width' | 'height' | 'measured'> => ({
+  width,
+  height,
+  measured: { width, height },
+});
 
 function frameNode(frame: DrawnFrame, isOutlined: boolean, selected: boolean): FrameFlowNode {
   const { id, box, title, kind } = frame;
   const y = FRAME_HEADER_HEIGHT / 2;
   const handles = [handleAt('run', { x: 0, y }), handleAt('value', { x: box.width, y })];
   const ariaLabel = `${KINDS[kind].label}: ${title}`;
-  return { id, type: 'frame', position: { x: box.x, y: box.y }, ...sized(box), handles, data: { frame, isOutlined }, selected, draggable: false, zIndex: LAYERS.frame, ariaLabel };
+  return {
+    id,
+    type: 'frame',
+    position: { x: box.x, y: box.y },
+    ...sized(box),
+    handles,
+    data: { frame, isOutlined },
+    selected,
+    draggable: false,
+    zIndex: LAYERS.frame,
+    ariaLabel,
+  };
 }
 
 function cardNode(card: DrawnCard, origin: Box, isOnTrail: boolean, selected: boolean): CardFlowNode {
@@ -74,21 +91,30 @@ export function useFlowElements(drawing: Drawing, area: Box): { nodes: FlowNode[
 
   const resting = useMemo(() => {
     const frames = visible.frames.map((frame) => frameNode(frame, visible.isOutlined, selected.has(frame.id)));
-    const cards = visible.cards.map((card) => cardNode(card, (drawing.frames.get(card.frameId) as DrawnFrame).box, trail.has(card.id), selected.has(card.id)));
+    const cards = visible.cards.map((card) =>
+      cardNode(card, (drawing.frames.get(card.frameId) as DrawnFrame).box, trail.has(card.id), selected.has(card.id)),
+    );
     return keep.nodes([...frames, ...cards]);
   }, [drawing, visible, selected, trail, keep]);
 
-  const nodes = useMemo(() => resting.map((node) => (held.has(node.id) ? { ...node, position: held.get(node.id) ?? node.position } : node)), [resting, held]);
+  const nodes = useMemo(
+    () => resting.map((node) => (held.has(node.id) ? { ...node, position: held.get(node.id) ?? node.position } : node)),
+    [resting, held],
+  );
 
   const edges = useMemo(() => {
     const moving = isHolding ? useCanvas.getState().held : undefined;
-    const isMoving = (id: string): boolean => Boolean(moving?.has(id) || moving?.has(drawing.cards.get(id)?.frameId ?? ''));
+    const isMoving = (id: string): boolean =>
+      Boolean(moving?.has(id) || moving?.has(drawing.cards.get(id)?.frameId ?? ''));
     const titleOf = (id: string): string | undefined => (drawing.cards.get(id) ?? drawing.frames.get(id))?.title;
     return keep.edges(
       visible.lines.map(({ line, route }): WireFlowEdge => {
         const { id, kind, from, to, fromPort, toPort } = line;
         const isWire = kind !== 'then';
-        const isLit = isWire && ([from, to].some((end) => end === hovered || selected.has(end)) || (fromPort === 'action' && trail.has(from)));
+        const isLit =
+          isWire &&
+          ([from, to].some((end) => end === hovered || selected.has(end)) ||
+            (fromPort === 'action' && trail.has(from)));
         return {
           id,
           type: 'wire',

@@ -35,7 +35,11 @@ export const flowHandlers: ReactFlowProps<FlowNode, WireFlowEdge> = {
     const changes = [...changeset];
     const selections = changes.filter((change) => change.type === 'select');
     if (selections.length) select(toggled(useSelection.getState().ids, selections));
-    const moved = new Map<string, Point>(changes.flatMap((change) => (change.type === 'position' && change.position ? [[change.id, change.position]] : [])));
+    const moved = new Map<string, Point>(
+      changes.flatMap((change) =>
+        change.type === 'position' && change.position ? [[change.id, change.position]] : [],
+      ),
+    );
     if (!moved.size) return;
     // Arrow keys move a card without a drag. That is an edit like any other.
     if (isDragging) useCanvas.setState({ held: moved });
@@ -43,7 +47,8 @@ export const flowHandlers: ReactFlowProps<FlowNode, WireFlowEdge> = {
   },
   onEdgesChange(changeset) {
     const selections = [...changeset].filter((change) => change.type === 'select');
-    if (selections.length) useCanvas.setState(({ selectedWires }) => ({ selectedWires: toggled(selectedWires, selections) }));
+    if (selections.length)
+      useCanvas.setState(({ selectedWires }) => ({ selectedWires: toggled(selectedWires, selections) }));
   },
   onNodeClick({ shiftKey, ctrlKey, metaKey }, node) {
     // React Flow knows only the nodes near the screen, so it cannot deselect the others.
@@ -58,7 +63,11 @@ export const flowHandlers: ReactFlowProps<FlowNode, WireFlowEdge> = {
   onNodeDragStart() {
     isDragging = true;
   },
-  onNodeDrag: (event, _, nodes) => followCardDrag(event, nodes.map(({ id }) => id)),
+  onNodeDrag: (event, _, nodes) =>
+    followCardDrag(
+      event,
+      nodes.map(({ id }) => id),
+    ),
   onNodeDragStop() {
     isDragging = false;
     finishCardDrag();
@@ -66,7 +75,9 @@ export const flowHandlers: ReactFlowProps<FlowNode, WireFlowEdge> = {
   onConnectStart(_, { nodeId: cardId, handleId }) {
     const nodeId = currentDrawing().cards.get(cardId ?? '')?.nodeId;
     if (!nodeId || !handleId) return;
-    startWiring(isOutPort(handleId) ? { side: 'out', nodeId, port: handleId } : { side: 'in', nodeId, port: handleId as InPort });
+    startWiring(
+      isOutPort(handleId) ? { side: 'out', nodeId, port: handleId } : { side: 'in', nodeId, port: handleId as InPort },
+    );
   },
   onConnectEnd: finishWiring,
   onDoubleClick,

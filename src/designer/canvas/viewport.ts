@@ -22,15 +22,26 @@ interface Size {
 
 /** Shows a box whole if `leastZoom` allows; else its top left corner. */
 function fitting(box: Box, screen: Size, leastZoom: number): Viewport {
-  const zoom = Math.max(leastZoom, Math.min(1, (screen.width - 2 * MARGIN) / box.width, (screen.height - 2 * MARGIN) / box.height));
+  const zoom = Math.max(
+    leastZoom,
+    Math.min(1, (screen.width - 2 * MARGIN) / box.width, (screen.height - 2 * MARGIN) / box.height),
+  );
   const spare = { x: (screen.width - box.width * zoom) / 2, y: (screen.height - box.height * zoom) / 3 };
-  return { zoom, x: Math.round(Math.max(spare.x, MARGIN) - box.x * zoom), y: Math.round(Math.max(spare.y, MARGIN) - box.y * zoom) };
+  return {
+    zoom,
+    x: Math.round(Math.max(spare.x, MARGIN) - box.x * zoom),
+    y: Math.round(Math.max(spare.y, MARGIN) - box.y * zoom),
+  };
 }
 
 const extentOf = ({ frames }: Drawing): Box => boundsOf([...frames.values()].map(({ box }) => box));
 
 function opening(drawing: Drawing, screen: Size): Viewport {
-  return fitting(extentOf(drawing), screen, drawing.cards.size > SMALL_PAGE_CARDS ? LARGE_PAGE_ZOOM : LEAST_OPENING_ZOOM);
+  return fitting(
+    extentOf(drawing),
+    screen,
+    drawing.cards.size > SMALL_PAGE_CARDS ? LARGE_PAGE_ZOOM : LEAST_OPENING_ZOOM,
+  );
 }
 
 function onScreen({ x, y, zoom }: Viewport, { width, height }: Size): Box {
@@ -38,7 +49,10 @@ function onScreen({ x, y, zoom }: Viewport, { width, height }: Size): Box {
 }
 
 const contains = (outer: Box, inner: Box): boolean =>
-  outer.x <= inner.x && outer.y <= inner.y && inner.x + inner.width <= outer.x + outer.width && inner.y + inner.height <= outer.y + outer.height;
+  outer.x <= inner.x &&
+  outer.y <= inner.y &&
+  inner.x + inner.width <= outer.x + outer.width &&
+  inner.y + inner.height <= outer.y + outer.height;
 
 /** Moves as little as it can: not at all for what is in view, and zooming out a little is better than losing the rest. */
 function revealing(box: Box, viewport: Viewport, screen: Size): Viewport {
@@ -47,7 +61,8 @@ function revealing(box: Box, viewport: Viewport, screen: Size): Viewport {
   const whole = fitting(extentOf(currentDrawing()), screen, MIN_ZOOM);
   if (whole.zoom >= FAR_ZOOM + 0.1) return whole;
   const zoom = Math.max(viewport.zoom, FAR_ZOOM + 0.1);
-  const offset = (start: number, length: number, room: number): number => Math.max((room - length * zoom) / 2, MARGIN) - start * zoom;
+  const offset = (start: number, length: number, room: number): number =>
+    Math.max((room - length * zoom) / 2, MARGIN) - start * zoom;
   return { zoom, x: offset(box.x, box.width, screen.width), y: offset(box.y, box.height, screen.height) };
 }
 
@@ -77,7 +92,10 @@ export function useViewportControl(): () => void {
 
   useEffect(() => useCanvas.setState({ toCanvas: (point) => flow.screenToFlowPosition(point) }), [flow]);
 
-  return useCallback(() => void flow.setViewport(fitting(extentOf(currentDrawing()), viewportStore.getState(), MIN_ZOOM)), [flow, viewportStore]);
+  return useCallback(
+    () => void flow.setViewport(fitting(extentOf(currentDrawing()), viewportStore.getState(), MIN_ZOOM)),
+    [flow, viewportStore],
+  );
 }
 
 /** The part of the canvas to draw: what is on screen with a margin, which changes only when that margin is used up. */
@@ -86,10 +104,20 @@ export function useDrawnArea(): Box {
   const [area, setArea] = useState<Box>({ x: 0, y: 0, width: 0, height: 0 });
   useLayoutEffect(() => {
     const follow = (): void => {
-      const { transform: [x, y, zoom], width, height } = viewportStore.getState();
+      const {
+        transform: [x, y, zoom],
+        width,
+        height,
+      } = viewportStore.getState();
       const seen = onScreen({ x, y, zoom }, { width, height });
       if (contains(area, seen) && area.width <= 3 * seen.width) return;
-      if (width) setArea({ x: seen.x - seen.width / 3, y: seen.y - seen.height / 3, width: (seen.width * 5) / 3, height: (seen.height * 5) / 3 });
+      if (width)
+        setArea({
+          x: seen.x - seen.width / 3,
+          y: seen.y - seen.height / 3,
+          width: (seen.width * 5) / 3,
+          height: (seen.height * 5) / 3,
+        });
     };
     follow();
     return viewportStore.subscribe(follow);

@@ -29,14 +29,21 @@ export function visibleIn(drawing: Drawing, area: Box): Visible {
   const ends = new Set(lines.flatMap(({ from, to }) => [from, to]));
   const cards = all.filter(({ id }) => shown.has(id) || ends.has(id));
   const obstacles = near.map(({ box }) => box);
-  return { frames, cards, lines: lines.map((line) => ({ line, route: routeOf(drawing, line, obstacles) })), isOutlined: false };
+  return {
+    frames,
+    cards,
+    lines: lines.map((line) => ({ line, route: routeOf(drawing, line, obstacles) })),
+    isOutlined: false,
+  };
 }
 
 /** Everything that runs once these start: what a button leads to, step by step. */
 export function trailFrom({ lines }: Drawing, ids: readonly string[]): Set<string> {
   const trail = new Set(ids);
-  const signals = ids.length ? lines.filter(({ kind }) => kind === 'starts' || kind === 'refers' || kind === 'then') : [];
-  for (let size = 0; size !== trail.size; ) {
+  const signals = ids.length
+    ? lines.filter(({ kind }) => kind === 'starts' || kind === 'refers' || kind === 'then')
+    : [];
+  for (let size = 0; size !== trail.size;) {
     size = trail.size;
     for (const { from, to } of signals) if (trail.has(from)) trail.add(to);
   }

@@ -19,7 +19,8 @@ export interface DropTarget {
 }
 
 /** What letting go would do, or why it would do nothing. `marks` is the node, or the gap on the canvas, to light up. */
-export type Verdict = { fits: true; text: string; drop: () => void; marks?: NodeId | Point } | { fits: false; text: string };
+export type Verdict =
+  { fits: true; text: string; drop: () => void; marks?: NodeId | Point } | { fits: false; text: string };
 
 export interface Draggable {
   label: string;

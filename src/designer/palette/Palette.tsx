@@ -17,7 +17,9 @@ const Item = memo(function Item({ item }: { item: PaletteItem }): ReactNode {
       type="button"
       className="palette-item"
       title={`${label}${detail ? ` (${detail})` : ''}\nDrag it onto the graph, or click to add it`}
-      onPointerDown={(event) => startDrag(event, { label, icon: KINDS[kind].icon, judge: (target) => judgeItemDrop(item, target) })}
+      onPointerDown={(event) =>
+        startDrag(event, { label, icon: KINDS[kind].icon, judge: (target) => judgeItemDrop(item, target) })
+      }
       onClick={() => placeItem(item)}
     >
       <KindIcon kind={kind} />
@@ -37,7 +39,13 @@ export function Palette(): ReactNode {
     <div className="palette">
       <label className="palette-search">
         <Search size={14} />
-        <input type="search" aria-label="Search the palette" placeholder="Search" value={query} onChange={(event) => setQuery(event.target.value)} />
+        <input
+          type="search"
+          aria-label="Search the palette"
+          placeholder="Search"
+          value={query}
+          onChange={(event) => setQuery(event.target.value)}
+        />
       </label>
       {groups.map(([group, members]) => (
         <div key={group} role="group" aria-label={group}>
@@ -48,7 +56,9 @@ export function Palette(): ReactNode {
         </div>
       ))}
       {omitted > 0 && <p className="muted small">{omitted} more. Search to find them.</p>}
-      {query && !groups.length && <p className="muted small">Nothing matches. Import API adds a service's operations here.</p>}
+      {query && !groups.length && (
+        <p className="muted small">Nothing matches. Import API adds a service's operations here.</p>
+      )}
     </div>
   );
 }

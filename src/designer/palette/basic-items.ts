@@ -1,5 +1,6 @@
 import { activityModules, executionOf, functionsAt } from '../../check/execution';
 import { projectSources } from '../../check/project-sources';
+import { MORE_FUNCTIONS } from '../../check/sources';
 import { addActivity, addCommon, addElement, addSequence, addService } from '../../model/edits/add';
 import { ELEMENT_KINDS } from '../../model/elements';
 import { asText, keysOf, own } from '../../model/json';
@@ -15,7 +16,14 @@ import type { PaletteItem } from './item';
 const MAX_TITLE_LENGTH = 40;
 
 export function structureItems({ services }: ProjectPage): PaletteItem[] {
-  const item = (kind: PaletteItem['kind'], goes: PaletteItem['goes'], add: PaletteItem['add']): PaletteItem => ({ id: kind, group: 'Structure', label: KINDS[kind].label, kind, goes, add });
+  const item = (kind: PaletteItem['kind'], goes: PaletteItem['goes'], add: PaletteItem['add']): PaletteItem => ({
+    id: kind,
+    group: 'Structure',
+    label: KINDS[kind].label,
+    kind,
+    goes,
+    add,
+  });
   return [
     item('service', 'page', (page) => addService(page)),
     item('activity', 'activity', (page, under, index) => addActivity(page, under, undefined, index)),
@@ -25,7 +33,14 @@ export function structureItems({ services }: ProjectPage): PaletteItem[] {
 }
 
 export function uiItems(): PaletteItem[] {
-  return ELEMENT_KINDS.map((kind) => ({ id: kind, group: 'On the page', label: KINDS[kind].label, kind, goes: 'service', add: (page, under) => addElement(page, under, kind) }));
+  return ELEMENT_KINDS.map((kind) => ({
+    id: kind,
+    group: 'On the page',
+    label: KINDS[kind].label,
+    kind,
+    goes: 'service',
+    add: (page, under) => addElement(page, under, kind),
+  }));
 }
 
 export function capabilityItems(loaded: ProjectPage): PaletteItem[] {
@@ -33,7 +48,10 @@ export function capabilityItems(loaded: ProjectPage): PaletteItem[] {
   return loaded.services.flatMap((service) =>
     keysOf(service.bridge?.value.capabilities).map((bridgeCapability): PaletteItem => {
       const execution = executionOf(loaded, sources, service, { bridgeCapability });
-      const summary = execution.kind === 'operation' ? asText(execution.operation.definition.summary)?.trim().replace(/\.$/, '') : undefined;
+      const summary =
+        execution.kind === 'operation'
+          ? asText(execution.operation.definition.summary)?.trim().replace(/\.$/, '')
+          : undefined;
       const title = summary && summary.length <= MAX_TITLE_LENGTH ? summary : labelFrom(bridgeCapability);
       return {
         id: `${serviceId(service)} ${bridgeCapability}`,
@@ -44,7 +62,9 @@ export function capabilityItems(loaded: ProjectPage): PaletteItem[] {
         goes: 'activity',
         home: serviceId(service),
         refusal: ({ bridge }) =>
-          own(bridge?.value.capabilities, bridgeCapability) ? undefined : `This belongs to "${serviceTitle(service)}". Add it there, then drag it here to refer to it.`,
+          own(bridge?.value.capabilities, bridgeCapability)
+            ? undefined
+            : `This belongs to "${serviceTitle(service)}". Add it there, then drag it here to refer to it.`,
         add: (page, under, index) => addActivity(page, under, { title, bridgeCapability }, index),
       };
     }),
@@ -55,8 +75,10 @@ export function functionItems(loaded: ProjectPage): PaletteItem[] {
   const sources = projectSources(loaded);
   const items = new Map<string, PaletteItem>();
   for (const service of loaded.services) {
-    for (const moduleFunction of activityModules(loaded, service).flatMap((address) => [...(functionsAt(sources, address)?.keys() ?? [])])) {
-      if (items.has(moduleFunction)) continue;
+    for (const moduleFunction of activityModules(loaded, service).flatMap((address) => [
+      ...(functionsAt(sources, address)?.keys() ?? []),
+    ])) {
+      if (items.has(moduleFunction) || moduleFunction === MORE_FUNCTIONS) continue;
       const title = labelFrom(moduleFunction);
       items.set(moduleFunction, {
         id: `function ${moduleFunction}`,
@@ -67,7 +89,9 @@ export function functionItems(loaded: ProjectPage): PaletteItem[] {
         goes: 'activity',
         home: serviceId(service),
         refusal: (other) =>
-          executionOf(loaded, sources, other, { moduleFunction }).kind === 'function' ? undefined : `This function is in a module of "${serviceTitle(service)}" alone.`,
+          executionOf(loaded, sources, other, { moduleFunction }).kind === 'function'
+            ? undefined
+            : `This function is in a module of "${serviceTitle(service)}" alone.`,
         add: (page, under, index) => addActivity(page, under, { title, moduleFunction }, index),
       });
     }

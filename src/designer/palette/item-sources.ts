@@ -3,7 +3,12 @@ import { capabilityItems, functionItems, structureItems, uiItems } from './basic
 import type { PaletteItem } from './item';
 
 /** In the order that the palette shows them. */
-const ITEM_SOURCES: ((page: ProjectPage) => PaletteItem[])[] = [structureItems, uiItems, capabilityItems, functionItems];
+const ITEM_SOURCES: ((page: ProjectPage) => PaletteItem[])[] = [
+  structureItems,
+  uiItems,
+  capabilityItems,
+  functionItems,
+];
 
 export function paletteItems(page: ProjectPage): PaletteItem[] {
   return ITEM_SOURCES.flatMap((source) => source(page));

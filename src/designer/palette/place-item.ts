@@ -20,11 +20,14 @@ export interface Slot {
 /** Says what adding an item at a node would do, or throws a `Refusal` that says why it cannot go there. */
 export function describePlacing(page: ProjectPage, item: PaletteItem, slot: Slot | undefined): string {
   const node = slot && nodesOf(page).get(slot.under);
-  if (item.goes === 'page' || !node) return page.services.length || item.goes === 'page' ? 'Add it to the page' : 'Add it to a new service';
+  if (item.goes === 'page' || !node)
+    return page.services.length || item.goes === 'page' ? 'Add it to the page' : 'Add it to a new service';
   const refusal = item.refusal?.(node.service);
   if (refusal) throw new Refusal(refusal);
   if (item.goes === 'activity' && node.kind === 'activity') {
-    return slot.index === undefined ? `Add as a sub-activity of "${node.title}"` : `Add as step ${slot.index + 1} of "${node.title}"`;
+    return slot.index === undefined
+      ? `Add as a sub-activity of "${node.title}"`
+      : `Add as step ${slot.index + 1} of "${node.title}"`;
   }
   return `Add it to "${nodesOf(page).get(serviceId(node.service))?.title}"`;
 }
@@ -32,7 +35,10 @@ export function describePlacing(page: ProjectPage, item: PaletteItem, slot: Slot
 /** Without a slot: the selected node's service if the item fits there, else its own, else the first. */
 function defaultSlot(page: ProjectPage, item: PaletteItem): Slot | undefined {
   const selected = nodesOf(page).get(useSelection.getState().ids[0] ?? '')?.service;
-  const under = selected && !item.refusal?.(selected) ? serviceId(selected) : (item.home ?? (page.services[0] && serviceId(page.services[0])));
+  const under =
+    selected && !item.refusal?.(selected)
+      ? serviceId(selected)
+      : (item.home ?? (page.services[0] && serviceId(page.services[0])));
   return under === undefined ? undefined : { under };
 }
 

@@ -7,9 +7,14 @@ interface Searchable {
 }
 
 /** The items that hold every word of the query, under their headings. A long list is cut short. */
-export function groupItems<Item extends Searchable>(items: readonly Item[], query: string): { groups: [string, Item[]][]; omitted: number } {
+export function groupItems<Item extends Searchable>(
+  items: readonly Item[],
+  query: string,
+): { groups: [string, Item[]][]; omitted: number } {
   const words = query.toLowerCase().split(/\s+/);
-  const found = items.filter(({ group, label, detail = '' }) => words.every((word) => `${label} ${detail} ${group}`.toLowerCase().includes(word)));
+  const found = items.filter(({ group, label, detail = '' }) =>
+    words.every((word) => `${label} ${detail} ${group}`.toLowerCase().includes(word)),
+  );
   const groups = new Map<string, Item[]>();
   for (const item of found.slice(0, MAX_SHOWN)) groups.set(item.group, [...(groups.get(item.group) ?? []), item]);
   return { groups: [...groups], omitted: Math.max(found.length - MAX_SHOWN, 0) };

@@ -1,5 +1,5 @@
 // Wires that carry a value: from a UI element, a stored value or a result, to a parameter, a server or a key.
-import { withDescendants, type LoadedActivity } from '../activities';
+import { rootOf, withDescendants, type LoadedActivity } from '../activities';
 import type { Parameter, StoreContext, StoreTarget } from '../format';
 import { asList, asText, own, valueAt } from '../json';
 import { serviceTitle } from '../load-page';
@@ -11,7 +11,6 @@ import type { ProjectPage } from '../project-page';
 import { referencesOf } from '../references';
 import { formatValuePath, parseValuePath } from '../value-path';
 import { dependsOn } from './dependencies';
-import { rootOf } from './lookup';
 import { parameterPath, portName, type InPort, type Plan } from './ports';
 
 interface Source extends Plan {

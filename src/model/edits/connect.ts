@@ -1,4 +1,5 @@
 // What a wire from one port to another means. The canvas asks while the wire is dragged, and quick-add asks too.
+import { rootOf } from '../activities';
 import { valueAt } from '../json';
 import type { ActivityNode, ElementNode, NodeId, ProcessNode, SequenceNode } from '../nodes';
 import { below } from '../place';
@@ -7,7 +8,7 @@ import type { ProjectPage } from '../project-page';
 import { planRequirement, planValue } from './connect-value';
 import { dependsOn } from './dependencies';
 import type { Edited } from './edited';
-import { nodeIn, rootOf } from './lookup';
+import { nodeIn } from './lookup';
 import type { InPort, OutPort, Plan } from './ports';
 
 export interface Connection {

@@ -1,8 +1,7 @@
-import type { LoadedActivity } from '../activities';
+import { rootOf, type LoadedActivity } from '../activities';
 import type { LoadedPage } from '../load-page';
 import { referencesOf, type ReferenceRole } from '../references';
 import { targetOf } from '../targets';
-import { rootOf } from './lookup';
 
 type Links = Map<LoadedActivity, { role: ReferenceRole; target: LoadedActivity }[]>;
 

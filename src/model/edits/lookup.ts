@@ -1,4 +1,3 @@
-import type { LoadedActivity } from '../activities';
 import { nodesOf, type NodeId, type ProcessNode } from '../nodes';
 import { listPages, Refusal, type Files } from '../project';
 import { loadProjectPage, type ProjectPage } from '../project-page';
@@ -11,9 +10,6 @@ export function nodeIn(page: ProjectPage, id: NodeId): ProcessNode {
 
 export const isInside = (id: NodeId, outer: NodeId): boolean => id === outer || id.startsWith(`${outer}/`);
 
-export const rootOf = (activity: LoadedActivity): LoadedActivity =>
-  activity.parent ? rootOf(activity.parent) : activity;
-
 /** The page itself first, then the others that run the same process file. */
 export function pagesSharingProcess(page: ProjectPage): ProjectPage[] {
   const others = listPages(page.files).flatMap((file) =>
@@ -23,4 +19,5 @@ export function pagesSharingProcess(page: ProjectPage): ProjectPage[] {
 }
 
 /** The same page after an edit, for a further edit in the same step. */
-export const reloaded = (page: ProjectPage, files: Files): ProjectPage => loadProjectPage(files, page.page.file) ?? page;
+export const reloaded = (page: ProjectPage, files: Files): ProjectPage =>
+  loadProjectPage(files, page.page.file) ?? page;

@@ -1,3 +1,4 @@
+import { rootOf } from '../activities';
 import type { Activity } from '../format';
 import { entriesOf, objectFrom, own, startsWithPath } from '../json';
 import { serviceTitle } from '../load-page';
@@ -12,7 +13,7 @@ import { addActivity, insertActivity, isElementNameTaken, priorityPatches, sibli
 import { dependsOn } from './dependencies';
 import { dropPatches } from './drop-references';
 import type { Edited } from './edited';
-import { isInside, nodeIn, pagesSharingProcess, reloaded, rootOf } from './lookup';
+import { isInside, nodeIn, pagesSharingProcess, reloaded } from './lookup';
 
 function activityIn(page: ProjectPage, id: NodeId): ActivityNode {
   const node = nodeIn(page, id);
@@ -99,7 +100,10 @@ export function moveActivity(page: ProjectPage, id: NodeId, under: NodeId, index
   checkMove(page, id, under);
   const name = uniqueName(node.name, siblings.isTaken);
   const crosses = siblings.service !== node.service;
-  const prepared = reloaded(page, applyPatches(page.files, crosses ? crossServicePatches(page, node, siblings, name) : []));
+  const prepared = reloaded(
+    page,
+    applyPatches(page.files, crosses ? crossServicePatches(page, node, siblings, name) : []),
+  );
   const moved = activityIn(prepared, id);
   const value = objectFrom(
     entriesOf<unknown>({ ...moved.value }).filter(([key]) => key !== 'priority'),

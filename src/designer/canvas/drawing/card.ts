@@ -85,4 +85,5 @@ export function portPoint(card: Card, port: InPort | OutPort): Point {
   return { x: 0, y: row === -1 ? HEADER_HEIGHT / 2 : HEADER_HEIGHT + 4 + (row + 0.5) * ROW_HEIGHT };
 }
 
-export const overlaps = (a: Box, b: Box): boolean => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+export const overlaps = (a: Box, b: Box): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;

@@ -7,7 +7,16 @@ import type { OutPort } from '../../../model/edits/ports';
 import type { ActivityUi } from '../../../model/format';
 import { asList, asText, valueAt } from '../../../model/json';
 import { serviceTitle } from '../../../model/load-page';
-import { idOf, nodesOf, serviceId, type ActivityNode, type ElementNode, type NodeId, type ProcessNode, type ServiceNode } from '../../../model/nodes';
+import {
+  idOf,
+  nodesOf,
+  serviceId,
+  type ActivityNode,
+  type ElementNode,
+  type NodeId,
+  type ProcessNode,
+  type ServiceNode,
+} from '../../../model/nodes';
 import type { ProjectPage } from '../../../model/project-page';
 import { referencesOf } from '../../../model/references';
 import { targetOf } from '../../../model/targets';
@@ -36,8 +45,17 @@ type Specifics = Pick<Card, 'column' | 'detail' | 'outPorts'> & Partial<Card>;
 
 export const connectionCardId = (service: NodeId): string => `${service}/connection`;
 
-const VIEW_BADGES = new Map([['table', 'Shows a table'], ['details', 'Shows details'], ['json', 'Shows JSON'], ['download', 'Offers a download']]);
-const STORE_DETAILS = { activity: 'Kept for one run', service: 'Kept in this service', process: 'Kept for all services' };
+const VIEW_BADGES = new Map([
+  ['table', 'Shows a table'],
+  ['details', 'Shows details'],
+  ['json', 'Shows JSON'],
+  ['download', 'Offers a download'],
+]);
+const STORE_DETAILS = {
+  activity: 'Kept for one run',
+  service: 'Kept in this service',
+  process: 'Kept for all services',
+};
 
 function resultBadge(ui: ActivityUi | undefined): string | undefined {
   if (ui?.resultView) return VIEW_BADGES.get(ui.resultView.type);
@@ -51,11 +69,19 @@ function activitySpecifics(context: Context, { id, value, service, activity }: A
   const { rows, more } = activityRows(service, value, execution, context.expanded.has(id));
   const isReference = value.activityName !== undefined;
   const target = context.runs.get(id);
-  const referenceText = target ? `Runs ${target.service === service ? '' : `${serviceTitle(target.service)} › `}${target.title}` : `Runs ${asText(value.activityName)}`;
+  const referenceText = target
+    ? `Runs ${target.service === service ? '' : `${serviceTitle(target.service)} › `}${target.title}`
+    : `Runs ${asText(value.activityName)}`;
   const isAutostarted = context.autostarted.has(id);
   const lacksFields = rows.some(({ state }) => state === 'missing');
   const lacksButton = !activity.parent && !isAutostarted && !context.started.has(id);
-  const badges = [isAutostarted && 'On load', value.when && 'If', value.forEach && 'Each', value.debug?.execute === false && 'Switched off', resultBadge(value.ui)];
+  const badges = [
+    isAutostarted && 'On load',
+    value.when && 'If',
+    value.forEach && 'Each',
+    value.debug?.execute === false && 'Switched off',
+    resultBadge(value.ui),
+  ];
   return {
     column: 'activity',
     detail: isReference ? referenceText : executionText(service, value, execution),
@@ -73,7 +99,11 @@ function activitySpecifics(context: Context, { id, value, service, activity }: A
 function elementSpecifics({ runs }: Context, { id, elementKind, value }: ElementNode): Specifics {
   if (elementKind === 'buttons') {
     const target = runs.get(id);
-    return { column: 'element', detail: target ? `Runs ${target.title}` : 'Button, not wired yet', outPorts: ['action'] };
+    return {
+      column: 'element',
+      detail: target ? `Runs ${target.title}` : 'Button, not wired yet',
+      outPorts: ['action'],
+    };
   }
   const traits = ['required', 'secret'].filter((key) => valueAt(value, [key]) === true);
   const outPorts: OutPort[] = elementKind === 'inputFields' ? ['value', 'action'] : ['value'];
@@ -85,7 +115,8 @@ function connectionSpecifics({ sources }: Context, { id, service }: ServiceNode)
   const rows = serviceRows(service, description);
   const execute = service.bridge?.value.execute;
   const address = asText(execute?.openapiSchemaUri ?? execute?.apiClientModuleUri ?? service.link?.value.source?.uri);
-  const detail = asText(valueAt(description, ['info', 'title'])) || fileNameOf(address ?? '') || 'For every activity here';
+  const detail =
+    asText(valueAt(description, ['info', 'title'])) || fileNameOf(address ?? '') || 'For every activity here';
   const title = service.link ? 'Connection' : 'Shared parameters';
   return rows.length ? { id: connectionCardId(id), column: 'activity', title, detail, rows, outPorts: [] } : undefined;
 }
@@ -102,7 +133,12 @@ function specificsOf(context: Context, node: ProcessNode): Specifics | undefined
       return { column: 'store', detail: STORE_DETAILS[node.context], inPort: 'write', outPorts: ['value'] };
     case 'sequence': {
       const steps = asList(node.value.activities).length;
-      return { column: 'sequence', detail: `Sequence, ${steps} ${steps === 1 ? 'step' : 'steps'}`, inPort: 'run', outPorts: ['action'] };
+      return {
+        column: 'sequence',
+        detail: `Sequence, ${steps} ${steps === 1 ? 'step' : 'steps'}`,
+        inPort: 'run',
+        outPorts: ['action'],
+      };
     }
   }
 }
@@ -115,8 +151,21 @@ function frameOf({ folded }: Context, node: ServiceNode): Frame {
 }
 
 function lineOf(page: ProjectPage, { id, kind, from, fromPort, to, toPort, reference }: Wire): Line {
-  const label = reference.role === 'step' ? String(Number(reference.path.at(-1)) + 1) : reference.role === 'autoAction' ? 'Enter' : undefined;
-  return { id, kind, from, fromPort, to: nodesOf(page).get(to)?.kind === 'service' ? connectionCardId(to) : to, toPort, label };
+  const label =
+    reference.role === 'step'
+      ? String(Number(reference.path.at(-1)) + 1)
+      : reference.role === 'autoAction'
+        ? 'Enter'
+        : undefined;
+  return {
+    id,
+    kind,
+    from,
+    fromPort,
+    to: nodesOf(page).get(to)?.kind === 'service' ? connectionCardId(to) : to,
+    toPort,
+    label,
+  };
 }
 
 export function framesAndLines(page: ProjectPage, choices: ViewChoices): { frames: Frame[]; lines: Line[] } {
@@ -129,7 +178,11 @@ export function framesAndLines(page: ProjectPage, choices: ViewChoices): { frame
     sources: projectSources(page),
     runs: new Map(signals.map(({ from, to }) => [from, nodes.get(to)])),
     started: new Set(signals.map(({ to }) => to)),
-    autostarted: new Set(referencesOf(page).flatMap((reference) => (reference.role === 'autostart' ? (targetOf(page, reference)?.id ?? []) : []))),
+    autostarted: new Set(
+      referencesOf(page).flatMap((reference) =>
+        reference.role === 'autostart' ? (targetOf(page, reference)?.id ?? []) : [],
+      ),
+    ),
   };
   const frames = new Map<NodeId, Frame>();
   const lines = wires.map((wire) => lineOf(page, wire));
@@ -138,9 +191,19 @@ export function framesAndLines(page: ProjectPage, choices: ViewChoices): { frame
     if (node.kind === 'service') frames.set(id, frameOf(context, node));
     const specifics = specificsOf(context, node);
     if (!specifics) continue;
-    const card: Card = { id, nodeId: id, frameId: serviceId(node.service), kind: kindOf(node), title, badges: [], rows: [], ...specifics };
+    const card: Card = {
+      id,
+      nodeId: id,
+      frameId: serviceId(node.service),
+      kind: kindOf(node),
+      title,
+      badges: [],
+      rows: [],
+      ...specifics,
+    };
     frames.get(card.frameId)?.cards.push(card);
-    if (card.parentId) lines.push({ id: `then:${id}`, kind: 'then', from: card.parentId, fromPort: 'value', to: id, toPort: 'run' });
+    if (card.parentId)
+      lines.push({ id: `then:${id}`, kind: 'then', from: card.parentId, fromPort: 'value', to: id, toPort: 'run' });
   }
   return { frames: [...frames.values()], lines };
 }

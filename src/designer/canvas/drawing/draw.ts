@@ -2,7 +2,16 @@ import { positionsIn, type Positions } from '../../../model/layout-file';
 import type { NodeId } from '../../../model/nodes';
 import type { ProjectPage } from '../../../model/project-page';
 import { shareUnchanged } from '../../../model/share-unchanged';
-import { CARD_WIDTHS, COLUMN_GAP, FRAME_HEADER_HEIGHT, FRAME_PADDING, type Box, type Card, type Frame, type Line } from './card';
+import {
+  CARD_WIDTHS,
+  COLUMN_GAP,
+  FRAME_HEADER_HEIGHT,
+  FRAME_PADDING,
+  type Box,
+  type Card,
+  type Frame,
+  type Line,
+} from './card';
 import { framesAndLines, type ViewChoices } from './cards';
 import { layOutFrame, separate, type LinesByCard } from './frame-layout';
 
@@ -70,7 +79,9 @@ function arrange(frames: readonly Frame[], boxes: Map<NodeId, Box>, placed: Posi
 }
 
 function foldLines(lines: readonly Line[], frames: readonly Frame[]): readonly Line[] {
-  const hiddenIn = new Map(frames.flatMap(({ id, isFolded, cards }) => (isFolded ? cards.map((card) => [card.id, id] as const) : [])));
+  const hiddenIn = new Map(
+    frames.flatMap(({ id, isFolded, cards }) => (isFolded ? cards.map((card) => [card.id, id] as const) : [])),
+  );
   return lines.flatMap((line): Line[] => {
     const [from, to] = [hiddenIn.get(line.from), hiddenIn.get(line.to)];
     if (from && from === to) return [];
@@ -83,17 +94,40 @@ export function draw(page: ProjectPage, choices = ALL_OPEN, previous = EMPTY_DRA
   const { frames, lines } = framesAndLines(page, choices);
   const placed = positionsIn(page.files, page.page.file);
   const [outgoing, incoming] = [linesBy(lines, 'from'), linesBy(lines, 'to')];
-  const inner = new Map(frames.filter(({ isFolded }) => !isFolded).map((frame) => [frame.id, layOutFrame(frame, outgoing, incoming, placed)]));
-  const outer = new Map(frames.map(({ id, isFolded }) => [id, { ...sizeAround(inner.get(id)?.values() ?? []), ...(isFolded && { height: FRAME_HEADER_HEIGHT }) }]));
+  const inner = new Map(
+    frames
+      .filter(({ isFolded }) => !isFolded)
+      .map((frame) => [frame.id, layOutFrame(frame, outgoing, incoming, placed)]),
+  );
+  const outer = new Map(
+    frames.map(({ id, isFolded }) => [
+      id,
+      { ...sizeAround(inner.get(id)?.values() ?? []), ...(isFolded && { height: FRAME_HEADER_HEIGHT }) },
+    ]),
+  );
   arrange(frames, outer, placed);
 
-  const drawing = { frames: new Map<NodeId, DrawnFrame>(), cards: new Map<string, DrawnCard>(), lines: foldLines(lines, frames) };
+  const drawing = {
+    frames: new Map<NodeId, DrawnFrame>(),
+    cards: new Map<string, DrawnCard>(),
+    lines: foldLines(lines, frames),
+  };
   for (const { cards, ...frame } of frames) {
     const origin = outer.get(frame.id) as Box;
-    drawing.frames.set(frame.id, shareUnchanged(previous.frames.get(frame.id), { ...frame, box: origin, cardCount: cards.length }));
+    drawing.frames.set(
+      frame.id,
+      shareUnchanged(previous.frames.get(frame.id), { ...frame, box: origin, cardCount: cards.length }),
+    );
     for (const card of cards) {
       const box = inner.get(frame.id)?.get(card.id);
-      if (box) drawing.cards.set(card.id, shareUnchanged(previous.cards.get(card.id), { ...card, box: { ...box, x: origin.x + box.x, y: origin.y + box.y } }));
+      if (box)
+        drawing.cards.set(
+          card.id,
+          shareUnchanged(previous.cards.get(card.id), {
+            ...card,
+            box: { ...box, x: origin.x + box.x, y: origin.y + box.y },
+          }),
+        );
     }
   }
   return drawing;
@@ -102,7 +136,12 @@ export function draw(page: ProjectPage, choices = ALL_OPEN, previous = EMPTY_DRA
 export function boundsOf(boxes: readonly Box[]): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y, width, height } of boxes) {
-    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x + width), Math.max(bottom, y + height)];
+    [left, top, right, bottom] = [
+      Math.min(left, x),
+      Math.min(top, y),
+      Math.max(right, x + width),
+      Math.max(bottom, y + height),
+    ];
   }
   return boxes.length ? { x: left, y: top, width: right - left, height: bottom - top } : { x: 0, y: 0, ...MIN_FRAME };
 }

@@ -6,7 +6,8 @@ import type { LoadedService } from '../../../model/load-page';
 /** `GET /datasets/{id}` or `fn(a, b)`. Where the description or the module is not at hand, as much as the page says. */
 export function executionText(service: LoadedService, call: Generate, execution: Execution): string {
   if (execution.kind === 'operation') return `${execution.operation.method.toUpperCase()} ${execution.operation.path}`;
-  if (execution.kind === 'function') return `${execution.name}(${execution.wants?.map(({ name }) => name).join(', ') ?? '…'})`;
+  if (execution.kind === 'function')
+    return `${execution.name}(${execution.wants?.map(({ name }) => name).join(', ') ?? '…'})`;
   const capabilityName = asText(call.bridgeCapability);
   const capability = capabilityName ? own(service.bridge?.value.capabilities, capabilityName) : undefined;
   const [method, path] = [asText(capability?.operation?.method), asText(capability?.operation?.path)];

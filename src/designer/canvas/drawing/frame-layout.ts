@@ -1,7 +1,20 @@
 // Lays out one frame in columns: UI elements, sequences, activities, a column for each level of sub-activities, stored
 // values. A general graph layout would reshuffle after every edit; here a card moves only to make room.
 import type { Positions } from '../../../model/layout-file';
-import { CARD_WIDTHS, COLUMN_GAP, FRAME_HEADER_HEIGHT, FRAME_PADDING, HEADER_HEIGHT, heightOf, overlaps, portPoint, type Box, type Card, type Frame, type Line } from './card';
+import {
+  CARD_WIDTHS,
+  COLUMN_GAP,
+  FRAME_HEADER_HEIGHT,
+  FRAME_PADDING,
+  HEADER_HEIGHT,
+  heightOf,
+  overlaps,
+  portPoint,
+  type Box,
+  type Card,
+  type Frame,
+  type Line,
+} from './card';
 
 const TOP = FRAME_HEADER_HEIGHT + FRAME_PADDING;
 const SIBLING_GAP = 22;
@@ -26,7 +39,8 @@ export function separate(boxes: Map<string, Box>, placed: Positions, gap: number
   const fixed: Box[] = [];
   let near: Box[] = [];
   const settle = (box: Box, obstacles: () => Box[]): void => {
-    const blocking = (): Box | undefined => obstacles().find((other) => overlaps({ ...box, y: box.y - gap, height: box.height + 2 * gap }, other));
+    const blocking = (): Box | undefined =>
+      obstacles().find((other) => overlaps({ ...box, y: box.y - gap, height: box.height + 2 * gap }, other));
     for (let other = blocking(); other; other = blocking()) box.y = other.y + other.height + gap;
   };
   for (const [id, box] of byHeight) {
@@ -43,7 +57,12 @@ export function separate(boxes: Map<string, Box>, placed: Positions, gap: number
 }
 
 /** Boxes are relative to the frame. */
-export function layOutFrame({ cards }: Frame, outgoing: LinesByCard, incoming: LinesByCard, placed: Positions): Map<string, Box> {
+export function layOutFrame(
+  { cards }: Frame,
+  outgoing: LinesByCard,
+  incoming: LinesByCard,
+  placed: Positions,
+): Map<string, Box> {
   const boxes = new Map<string, Box>();
   const byId = new Map(cards.map((card) => [card.id, card]));
   const columns = groupBy(cards, ({ column }) => column);
@@ -72,7 +91,10 @@ export function layOutFrame({ cards }: Frame, outgoing: LinesByCard, incoming: L
 
   /** The height of the first wired port that is placed already. A button goes by what it starts. */
   function wantedY(card: Card): number {
-    const ends = card.column === 'store' ? (incoming.get(card.id) ?? []).map(({ from }) => ({ id: from, port: 'value' as const })) : (outgoing.get(card.id) ?? []).map(({ to, toPort }) => ({ id: to, port: toPort }));
+    const ends =
+      card.column === 'store'
+        ? (incoming.get(card.id) ?? []).map(({ from }) => ({ id: from, port: 'value' as const }))
+        : (outgoing.get(card.id) ?? []).map(({ to, toPort }) => ({ id: to, port: toPort }));
     const heights = ends.flatMap(({ id, port }) => {
       const [other, box] = [byId.get(id), boxes.get(id)];
       return other && box ? [box.y + portPoint(other, port).y - HEADER_HEIGHT / 2] : [];
@@ -81,7 +103,9 @@ export function layOutFrame({ cards }: Frame, outgoing: LinesByCard, incoming: L
   }
 
   function putBeside(column: Card['column'], x: number): void {
-    const wanted = (columns.get(column) ?? []).map((card) => ({ card, y: wantedY(card) })).sort((a, b) => Math.sign(a.y - b.y) || 0);
+    const wanted = (columns.get(column) ?? [])
+      .map((card) => ({ card, y: wantedY(card) }))
+      .sort((a, b) => Math.sign(a.y - b.y) || 0);
     let free = TOP;
     for (const { card, y } of wanted) free = put(card, x, y === Infinity ? free : Math.max(y, free)) + SIDE_GAP;
   }
@@ -94,7 +118,8 @@ export function layOutFrame({ cards }: Frame, outgoing: LinesByCard, incoming: L
 
   for (const [id, box] of boxes) {
     const point = placed.get(id);
-    if (point) Object.assign(box, { x: Math.max(point.x, SIDE_GAP), y: Math.max(point.y, FRAME_HEADER_HEIGHT + SIDE_GAP) });
+    if (point)
+      Object.assign(box, { x: Math.max(point.x, SIDE_GAP), y: Math.max(point.y, FRAME_HEADER_HEIGHT + SIDE_GAP) });
   }
   separate(boxes, placed, SIDE_GAP);
   return boxes;

@@ -35,7 +35,8 @@ function trackOf(id: string): number {
 function freeLane(start: Point, end: Point, track: number, obstacles: readonly Box[]): number {
   const [left, right] = [Math.min(start.x, end.x), Math.max(start.x, end.x)];
   const between = obstacles.filter(({ x, width }) => x < right && x + width > left);
-  const isFree = (y: number): boolean => between.every((box) => y <= box.y - CLEARANCE || y >= box.y + box.height + CLEARANCE);
+  const isFree = (y: number): boolean =>
+    between.every((box) => y <= box.y - CLEARANCE || y >= box.y + box.height + CLEARANCE);
   const straight = [end.y, start.y].find(isFree);
   if (straight !== undefined) return straight;
   const offset = CLEARANCE + 1 + 2 * track;
@@ -76,5 +77,12 @@ export function pathOf(start: Point, end: Point, { lane, turn }: Pick<Route, 'la
     return `M${start.x} ${start.y}C${start.x + pull} ${start.y} ${end.x - pull} ${end.y} ${end.x} ${end.y}`;
   }
   const [out, back] = [start.x + turn, end.x - turn];
-  return rounded([start, { x: out, y: start.y }, { x: out, y: lane }, { x: back, y: lane }, { x: back, y: end.y }, end]);
+  return rounded([
+    start,
+    { x: out, y: start.y },
+    { x: out, y: lane },
+    { x: back, y: lane },
+    { x: back, y: end.y },
+    end,
+  ]);
 }

@@ -21,7 +21,8 @@ function elementLabel({ definition: { value } }: LoadedService, name: unknown): 
 const SOURCE_TEXTS: Record<SourceKey, (parameter: Parameter, service: LoadedService) => string | undefined> = {
   field: ({ field }, service) => elementLabel(service, field),
   fileInput: ({ fileInput }, service) => elementLabel(service, fileInput),
-  constant: ({ constant, fromQueryParam }) => (fromQueryParam ? `?${asText(fromQueryParam)} or ` : '') + JSON.stringify(constant).slice(0, 80),
+  constant: ({ constant, fromQueryParam }) =>
+    (fromQueryParam ? `?${asText(fromQueryParam)} or ` : '') + JSON.stringify(constant).slice(0, 80),
   queryParam: ({ queryParam }) => `?${asText(queryParam)}`,
   parent: () => 'parent',
   previous: () => 'previous',
@@ -38,24 +39,45 @@ function sourceText(service: LoadedService, parameter: unknown): string {
 
 const ORIGINS = { own: '', page: ' (page)', service: ' (service)', element: ' (by name)' };
 
-function parameterRow(service: LoadedService, parameters: Activity['parameters'], name: string, required: boolean): Row {
+function parameterRow(
+  service: LoadedService,
+  parameters: Activity['parameters'],
+  name: string,
+  required: boolean,
+): Row {
   const found = lookUpParameter(service, parameters, name);
   const row = { port: `parameter:${name}` as const, label: name };
   if (!found) return { ...row, text: required ? 'needs a value' : '', state: required ? 'missing' : 'empty' };
-  return { ...row, text: sourceText(service, found.parameter) + ORIGINS[found.origin], state: found.origin === 'own' ? 'set' : 'inherited' };
+  return {
+    ...row,
+    text: sourceText(service, found.parameter) + ORIGINS[found.origin],
+    state: found.origin === 'own' ? 'set' : 'inherited',
+  };
 }
 
 /** The ports of an activity: what its execution wants, and whatever else the document gives it. */
-export function activityRows(service: LoadedService, activity: Activity, execution: Execution, showsAll: boolean): Pick<Card, 'rows' | 'more'> {
+export function activityRows(
+  service: LoadedService,
+  activity: Activity,
+  execution: Execution,
+  showsAll: boolean,
+): Pick<Card, 'rows' | 'more'> {
   const { parameters, requestBody, when, forEach } = activity;
-  const setRow = (port: InPort, label: string, parameter: unknown): Row => ({ port, label, text: sourceText(service, parameter), state: 'set' });
+  const setRow = (port: InPort, label: string, parameter: unknown): Row => ({
+    port,
+    label,
+    text: sourceText(service, parameter),
+    state: 'set',
+  });
   const wants = execution.wants ?? [];
   const optional = wants.filter(({ required }) => !required);
   const tucked = new Set(optional.length > SHORT_LIST ? optional.slice(FIRST_FEW) : []);
   const wanted = wants.map((want) => ({ want, row: parameterRow(service, parameters, want.name, want.required) }));
   const shown = wanted.filter(({ want, row }) => showsAll || !tucked.has(want) || row.state !== 'empty');
   const unwanted = objectEntries(parameters).filter(([name]) => !wants.some((want) => want.name === name));
-  const body = objectEntries(requestBody).map(([name, part]) => setRow(`body:${name}`, name === 'data' ? 'Request body' : `Body: ${name}`, part));
+  const body = objectEntries(requestBody).map(([name, part]) =>
+    setRow(`body:${name}`, name === 'data' ? 'Request body' : `Body: ${name}`, part),
+  );
   const rows = [
     ...(when ? [setRow('when', when.not ? 'Unless' : 'Only when', when.value)] : []),
     ...(forEach ? [setRow('forEach', 'For each of', forEach)] : []),
@@ -63,7 +85,8 @@ export function activityRows(service: LoadedService, activity: Activity, executi
     ...unwanted.map(([name, parameter]) => setRow(`parameter:${name}`, name, parameter)),
     ...body,
   ];
-  if (execution.takesBody && !body.length) rows.push({ port: 'body:data', label: 'Request body', text: '', state: 'empty' });
+  if (execution.takesBody && !body.length)
+    rows.push({ port: 'body:data', label: 'Request body', text: '', state: 'empty' });
   const hidden = wanted.length - shown.length;
   return { rows, more: hidden || (showsAll && tucked.size) ? hidden : undefined };
 }
@@ -79,14 +102,19 @@ function valueRow(service: LoadedService, port: InPort, label: string, value: Va
 export function serviceRows(service: LoadedService, description: Description | undefined): Row[] {
   const link = service.link?.value;
   const schemes = new Set([...keysOf(description && securitySchemesOf(description)), ...keysOf(link?.authorization)]);
-  const shared = new Set([...keysOf(service.definition.value.parameters), ...keysOf(service.settings.value?.parameters)]);
+  const shared = new Set([
+    ...keysOf(service.definition.value.parameters),
+    ...keysOf(service.settings.value?.parameters),
+  ]);
   const sharedRow = (name: string): Row => {
     const parameter = own(service.settings.value?.parameters, name) ?? own(service.definition.value.parameters, name);
     return { port: `parameter:${name}`, label: name, text: sourceText(service, parameter), state: 'set' };
   };
   return [
     ...(link ? [valueRow(service, 'server', 'Server', link.server)] : []),
-    ...[...schemes].map((scheme) => valueRow(service, `key:${scheme}`, `Key: ${scheme}`, own(link?.authorization, scheme))),
+    ...[...schemes].map((scheme) =>
+      valueRow(service, `key:${scheme}`, `Key: ${scheme}`, own(link?.authorization, scheme)),
+    ),
     ...[...shared].map(sharedRow),
   ];
 }

@@ -39,7 +39,16 @@ export function MoveOrRefer({ id, slot }: { id: NodeId; slot: Slot }): ReactNode
     <Dialog title={`Use "${node.title}" in "${holder.title}"`}>
       <div className="stack">
         {options.map(({ label, text, refusal, run }) => (
-          <button key={label} type="button" className="option-card" disabled={refusal !== undefined} onClick={() => { closeDialog(); run(); }}>
+          <button
+            key={label}
+            type="button"
+            className="option-card"
+            disabled={refusal !== undefined}
+            onClick={() => {
+              closeDialog();
+              run();
+            }}
+          >
             <strong>{label}</strong> <span className="muted">{refusal ?? text}</span>
           </button>
         ))}

@@ -19,17 +19,35 @@ function remove(ids: readonly NodeId[], wireIds: readonly string[]): void {
   });
 }
 
-function ConfirmRemove({ subject, consequences, run }: { subject: string; consequences: string[]; run: () => void }): ReactNode {
+function ConfirmRemove({
+  subject,
+  consequences,
+  run,
+}: {
+  subject: string;
+  consequences: string[];
+  run: () => void;
+}): ReactNode {
   const footer = (
     <>
       <Button onClick={closeDialog}>Keep it</Button>
-      <Button variant="danger" onClick={() => { closeDialog(); run(); }}>
+      <Button
+        variant="danger"
+        onClick={() => {
+          closeDialog();
+          run();
+        }}
+      >
         Delete
       </Button>
     </>
   );
   return (
-    <Dialog title={`Delete ${subject}?`} description="Other things depend on it. Undo brings everything back." footer={footer}>
+    <Dialog
+      title={`Delete ${subject}?`}
+      description="Other things depend on it. Undo brings everything back."
+      footer={footer}
+    >
       <ul className="consequences">
         {consequences.slice(0, MAX_LISTED).map((sentence) => (
           <li key={sentence}>{sentence}</li>

@@ -18,24 +18,44 @@ function judgeCardDrop(id: string, { nodeId, point }: DropTarget): Verdict | und
     const [node, over] = [nodesOf(page).get(id), nodesOf(page).get(nodeId ?? '')];
     if (!node || !over) return undefined;
     const isElsewhere = over.service !== node.service;
-    if (node.kind !== 'activity') return isElsewhere && node.kind !== 'service' ? { fits: false, text: 'It belongs to its service. Copy and paste it to have it in another.' } : undefined;
+    if (node.kind !== 'activity')
+      return isElsewhere && node.kind !== 'service'
+        ? { fits: false, text: 'It belongs to its service. Copy and paste it to have it in another.' }
+        : undefined;
 
     const drawing = currentDrawing();
     const gap = gapAt(drawing, serviceId(over.service), useCanvas.getState().toCanvas(point), id);
-    const under = gap?.under ?? (over.kind === 'activity' ? over.id : isElsewhere ? serviceId(over.service) : undefined);
+    const under =
+      gap?.under ?? (over.kind === 'activity' ? over.id : isElsewhere ? serviceId(over.service) : undefined);
     if (under === undefined || isInside(under, id)) return undefined;
     const card = drawing.cards.get(id);
     const isAmongItsSiblings = under === (card?.parentId ?? card?.frameId);
-    const siblings = [...drawing.cards.values()].filter((other) => other.column === 'activity' && other.inPort && other.frameId === card?.frameId && other.parentId === card.parentId);
+    const siblings = [...drawing.cards.values()].filter(
+      (other) =>
+        other.column === 'activity' &&
+        other.inPort &&
+        other.frameId === card?.frameId &&
+        other.parentId === card.parentId,
+    );
     if (isAmongItsSiblings && (!gap || siblings[gap.index] === card)) return undefined;
 
     const slot = { under, index: gap?.index };
     const marks = gap?.mark ?? under;
     const holder = nodeIn(page, under);
     if (isElsewhere || (!isAmongItsSiblings && refusalOf(() => checkMove(page, id, under)))) {
-      return { fits: true, text: `Move it to "${holder.title}", or refer to it`, marks, drop: () => openDialog(MoveOrRefer, { id, slot }) };
+      return {
+        fits: true,
+        text: `Move it to "${holder.title}", or refer to it`,
+        marks,
+        drop: () => openDialog(MoveOrRefer, { id, slot }),
+      };
     }
-    const place = holder.kind !== 'activity' ? 'Move it here' : gap ? `Make it step ${gap.index + 1} of "${holder.title}"` : `Make it a sub-activity of "${holder.title}"`;
+    const place =
+      holder.kind !== 'activity'
+        ? 'Move it here'
+        : gap
+          ? `Make it step ${gap.index + 1} of "${holder.title}"`
+          : `Make it a sub-activity of "${holder.title}"`;
     return { fits: true, text: place, marks, drop: () => moveTo(id, slot) };
   });
 }

@@ -14,11 +14,21 @@ export function judgeItemDrop(item: PaletteItem, { zone, nodeId, point }: DropTa
   return judging((page) => {
     const node = nodesOf(page).get(nodeId ?? '');
     const frameId = node && serviceId(node.service);
-    const gap = item.goes === 'activity' && frameId ? gapAt(currentDrawing(), frameId, useCanvas.getState().toCanvas(point)) : undefined;
+    const gap =
+      item.goes === 'activity' && frameId
+        ? gapAt(currentDrawing(), frameId, useCanvas.getState().toCanvas(point))
+        : undefined;
     const onlyService = page.services.length === 1 && page.services[0] ? serviceId(page.services[0]) : undefined;
-    const under = item.goes === 'activity' && node?.kind === 'activity' ? node.id : (frameId ?? item.home ?? onlyService);
-    if (item.goes !== 'page' && under === undefined && page.services.length) return { fits: false, text: 'Drop it on a service.' };
+    const under =
+      item.goes === 'activity' && node?.kind === 'activity' ? node.id : (frameId ?? item.home ?? onlyService);
+    if (item.goes !== 'page' && under === undefined && page.services.length)
+      return { fits: false, text: 'Drop it on a service.' };
     const slot = gap ?? (under === undefined || item.goes === 'page' ? undefined : { under });
-    return { fits: true, text: describePlacing(page, item, slot), marks: gap?.mark ?? slot?.under, drop: () => placeItem(item, slot) };
+    return {
+      fits: true,
+      text: describePlacing(page, item, slot),
+      marks: gap?.mark ?? slot?.under,
+      drop: () => placeItem(item, slot),
+    };
   });
 }

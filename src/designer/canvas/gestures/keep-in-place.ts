@@ -28,6 +28,8 @@ export function keepingElementsInPlace(page: ProjectPage, edited: Edited, except
   const cards = [...before.cards.values()].filter(hasMoved);
   // Where activities made room, their elements rightly go along.
   if (cards.some(({ column }) => column === 'activity')) return edited;
-  const pins = cards.filter(({ column, id }) => column === 'element' && id !== except).map((card) => [card.id, withinFrame(before, card)] as const);
+  const pins = cards
+    .filter(({ column, id }) => column === 'element' && id !== except)
+    .map((card) => [card.id, withinFrame(before, card)] as const);
   return { ...edited, files: withPositions(edited.files, pageFile, new Map(pins)) };
 }

@@ -14,12 +14,27 @@ export interface Gap extends Required<Slot> {
 
 /** The place between activities that a point on the canvas means, if it means one. `held` is left out of the count. */
 export function gapAt({ cards }: Drawing, frameId: string, { x, y }: Point, held?: string): Gap | undefined {
-  const inColumn = [...cards.values()].filter((card) => card.frameId === frameId && card.column === 'activity' && card.inPort && card.id !== held && card.box.x <= x && x <= card.box.x + card.box.width);
+  const inColumn = [...cards.values()].filter(
+    (card) =>
+      card.frameId === frameId &&
+      card.column === 'activity' &&
+      card.inPort &&
+      card.id !== held &&
+      card.box.x <= x &&
+      x <= card.box.x + card.box.width,
+  );
   if (inColumn.some(({ box }) => box.y + EDGE < y && y < box.y + box.height - EDGE)) return undefined;
   const distance = ({ box }: DrawnCard): number => Math.max(box.y - y, y - box.y - box.height);
   const [nearest] = inColumn.sort((a, b) => distance(a) - distance(b));
   if (!nearest) return undefined;
-  const siblings = [...cards.values()].filter((card) => card.frameId === frameId && card.parentId === nearest.parentId && card.column === 'activity' && card.inPort && card.id !== held);
+  const siblings = [...cards.values()].filter(
+    (card) =>
+      card.frameId === frameId &&
+      card.parentId === nearest.parentId &&
+      card.column === 'activity' &&
+      card.inPort &&
+      card.id !== held,
+  );
   const isAfter = y > nearest.box.y + nearest.box.height / 2;
   const index = siblings.indexOf(nearest) + (isAfter ? 1 : 0);
   const isAtAnEnd = index === 0 || index === siblings.length;

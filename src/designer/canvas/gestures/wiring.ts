@@ -20,7 +20,8 @@ import { judging, refusalOf } from './verdict';
 export function connectionTo(page: ProjectPage, end: WireEnd, nodeId: NodeId, port: InPort | undefined): Connection {
   const node = nodeIn(page, nodeId);
   if (end.side === 'in') {
-    const starts = node.kind === 'sequence' || (node.kind === 'element' && (node.elementKind === 'buttons' || end.port === 'run'));
+    const starts =
+      node.kind === 'sequence' || (node.kind === 'element' && (node.elementKind === 'buttons' || end.port === 'run'));
     return { from: nodeId, fromPort: starts ? 'action' : 'value', to: end.nodeId, toPort: end.port };
   }
   // A signal can only mean one thing, so anywhere on the card will do.
@@ -28,7 +29,8 @@ export function connectionTo(page: ProjectPage, end: WireEnd, nodeId: NodeId, po
   return { from: end.nodeId, fromPort: end.port, to: nodeId, toPort };
 }
 
-export const wired = (page: ProjectPage, connection: Connection): Edited => keepingElementsInPlace(page, connect(page, connection), connection.from);
+export const wired = (page: ProjectPage, connection: Connection): Edited =>
+  keepingElementsInPlace(page, connect(page, connection), connection.from);
 
 export const fits = (page: ProjectPage, end: WireEnd, nodeId: NodeId, port?: InPort): boolean =>
   refusalOf(() => planConnection(page, connectionTo(page, end, nodeId, port))) === undefined;
@@ -38,16 +40,32 @@ function judgeWire(end: WireEnd, { zone, nodeId, port, isOnCard, point }: DropTa
   return judging((page) => {
     if (nodeId === undefined || !isOnCard) {
       const choices = (): ReturnType<typeof wireChoices> => wireChoices(page, end, nodeId);
-      return { fits: true, text: 'Let go to add something here', drop: () => openChooser('Add and connect', point, choices()) };
+      return {
+        fits: true,
+        text: 'Let go to add something here',
+        drop: () => openChooser('Add and connect', point, choices()),
+      };
     }
     if (nodeId === end.nodeId) return undefined;
     const connection = connectionTo(page, end, nodeId, port);
     const make = (made: Connection): boolean => edit('Connect', (current) => wired(current, made));
     // A value let go on a card, but on none of its ports, may mean any of them.
-    const isLoose = connection.fromPort === 'value' && end.side === 'out' && port === undefined && !fits(page, end, nodeId);
+    const isLoose =
+      connection.fromPort === 'value' && end.side === 'out' && port === undefined && !fits(page, end, nodeId);
     const choices = isLoose ? portChoices(page, connection, make) : [];
-    if (choices.length) return { fits: true, text: 'Let go to choose a parameter', marks: nodeId, drop: () => openChooser('Connect to', point, choices) };
-    return { fits: true, text: planConnection(page, connection).text, marks: port ? undefined : nodeId, drop: () => make(connection) };
+    if (choices.length)
+      return {
+        fits: true,
+        text: 'Let go to choose a parameter',
+        marks: nodeId,
+        drop: () => openChooser('Connect to', point, choices),
+      };
+    return {
+      fits: true,
+      text: planConnection(page, connection).text,
+      marks: port ? undefined : nodeId,
+      drop: () => make(connection),
+    };
   });
 }
 

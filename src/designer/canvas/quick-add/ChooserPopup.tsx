@@ -9,10 +9,22 @@ import type { Choice } from './choice';
 
 const SIZE = { width: 300, height: 360 };
 
-export function ChooserPopup({ title, point, choices }: { title: string; point: Point; choices: readonly Choice[] }): ReactNode {
+export function ChooserPopup({
+  title,
+  point,
+  choices,
+}: {
+  title: string;
+  point: Point;
+  choices: readonly Choice[];
+}): ReactNode {
   const [query, setQuery] = useState('');
   const { groups } = groupItems(choices, query);
-  const place = { left: Math.min(point.x, innerWidth - SIZE.width - 8), top: Math.max(Math.min(point.y, innerHeight - SIZE.height - 8), 8), width: SIZE.width };
+  const place = {
+    left: Math.min(point.x, innerWidth - SIZE.width - 8),
+    top: Math.max(Math.min(point.y, innerHeight - SIZE.height - 8), 8),
+    width: SIZE.width,
+  };
   return (
     <Dialog.Root open onOpenChange={closeDialog}>
       <Dialog.Portal>
@@ -24,7 +36,15 @@ export function ChooserPopup({ title, point, choices }: { title: string; point: 
               {groups.map(([group, members]) => (
                 <Command.Group key={group} heading={<span className="section-title">{group}</span>}>
                   {members.map(({ id, label, detail, kind, run }) => (
-                    <Command.Item key={id} value={id} className="menu-item" onSelect={() => { closeDialog(); run(); }}>
+                    <Command.Item
+                      key={id}
+                      value={id}
+                      className="menu-item"
+                      onSelect={() => {
+                        closeDialog();
+                        run();
+                      }}
+                    >
                       {kind && <KindIcon kind={kind} />}
                       <span className="grow truncate">
                         {label} {detail && <small className="truncate">{detail}</small>}

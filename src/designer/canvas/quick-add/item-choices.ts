@@ -8,7 +8,12 @@ import { refusalOf } from '../gestures/verdict';
 import type { Choice } from './choice';
 
 /** The palette's items that fit into a slot, as choices. */
-export function itemChoices(page: ProjectPage, slot: Slot | undefined, isWanted: (item: PaletteItem) => boolean, then?: (page: ProjectPage, added: NodeId) => Edited): Choice[] {
+export function itemChoices(
+  page: ProjectPage,
+  slot: Slot | undefined,
+  isWanted: (item: PaletteItem) => boolean,
+  then?: (page: ProjectPage, added: NodeId) => Edited,
+): Choice[] {
   return paletteItems(page)
     .filter((item) => isWanted(item) && !refusalOf(() => describePlacing(page, item, slot)))
     .map((item) => ({ ...item, run: () => placeItem(item, slot, then) }));

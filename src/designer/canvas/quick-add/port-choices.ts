@@ -24,7 +24,11 @@ const CONTROLS: Row[] = [
 ];
 
 /** The ports of a wire's target that it could end at. */
-export function portChoices(page: ProjectPage, connection: Connection, make: (connection: Connection) => void): Choice[] {
+export function portChoices(
+  page: ProjectPage,
+  connection: Connection,
+  make: (connection: Connection) => void,
+): Choice[] {
   const rows = allRows(page, connection.to);
   const controls = CONTROLS.filter(({ port }) => !rows.some((row) => row.port === port));
   return [...rows, ...controls].flatMap((row) => {

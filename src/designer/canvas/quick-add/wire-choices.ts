@@ -22,16 +22,35 @@ import { allRows } from './port-choices';
 /** A new element for a port, named after it. */
 function elementChoices(target: ProcessNode, port: InPort): Choice[] {
   const isLink = port === 'server' || port.startsWith('key:');
-  const kinds: readonly ElementKind[] = port === 'run' ? ['buttons'] : isLink ? ['inputFields', 'selects'] : VALUE_KINDS;
+  const kinds: readonly ElementKind[] =
+    port === 'run' ? ['buttons'] : isLink ? ['inputFields', 'selects'] : VALUE_KINDS;
   const wanted = port === 'run' ? target.name : port === 'body:data' ? 'body' : portName(port);
   return kinds.map((kind) => {
     const add = (page: ProjectPage): Edited => {
-      const secret = kind === 'inputFields' && port.startsWith('key:') ? { label: labelFrom(wanted), secret: true } : undefined;
-      const added = addElement(page, target.id, kind, { name: nameFrom(wanted, 'value'), value: port === 'run' ? { label: target.title } : secret });
+      const secret =
+        kind === 'inputFields' && port.startsWith('key:') ? { label: labelFrom(wanted), secret: true } : undefined;
+      const added = addElement(page, target.id, kind, {
+        name: nameFrom(wanted, 'value'),
+        value: port === 'run' ? { label: target.title } : secret,
+      });
       const [from = ''] = added.select ?? [];
-      return { ...added, ...connect(reloaded(page, added.files), { from, fromPort: port === 'run' ? 'action' : 'value', to: target.id, toPort: port }) };
+      return {
+        ...added,
+        ...connect(reloaded(page, added.files), {
+          from,
+          fromPort: port === 'run' ? 'action' : 'value',
+          to: target.id,
+          toPort: port,
+        }),
+      };
     };
-    return { id: kind, group: 'On the page', label: KINDS[kind].label, kind, run: () => edit(`Add ${KINDS[kind].label}`, add) };
+    return {
+      id: kind,
+      group: 'On the page',
+      label: KINDS[kind].label,
+      kind,
+      run: () => edit(`Add ${KINDS[kind].label}`, add),
+    };
   });
 }
 
@@ -39,9 +58,18 @@ function storeChoice(source: ProcessNode): Choice {
   const store = (page: ProjectPage): Edited => {
     const idFor = (key: string): NodeId => storeId('service', source.service.name, key);
     const key = uniqueName(nameFrom(source.name, 'result'), (taken) => nodesOf(page).has(idFor(taken)));
-    return { files: applyPatches(page.files, [{ op: 'set', ...below(source, 'storeResult'), value: { key } }]), select: [idFor(key)] };
+    return {
+      files: applyPatches(page.files, [{ op: 'set', ...below(source, 'storeResult'), value: { key } }]),
+      select: [idFor(key)],
+    };
   };
-  return { id: 'store', group: 'Keep the result', label: KINDS.store.label, kind: 'store', run: () => edit('Store a result', store) };
+  return {
+    id: 'store',
+    group: 'Keep the result',
+    label: KINDS.store.label,
+    kind: 'store',
+    run: () => edit('Store a result', store),
+  };
 }
 
 /** Connects to the first port of a new activity that has no value yet, where it has one. */
@@ -49,7 +77,9 @@ function feed(page: ProjectPage, from: NodeId, to: NodeId): Edited {
   const rows = allRows(page, to);
   const row = rows.find(({ state }) => state === 'missing') ?? rows.find(({ state }) => state !== 'set');
   const connection: Connection | undefined = row && { from, fromPort: 'value', to, toPort: row.port };
-  return connection && !refusalOf(() => planConnection(page, connection)) ? connect(page, connection) : { files: page.files };
+  return connection && !refusalOf(() => planConnection(page, connection))
+    ? connect(page, connection)
+    : { files: page.files };
 }
 
 /** `frameId` is the frame in which the wire was let go, if any. */
@@ -57,18 +87,25 @@ export function wireChoices(page: ProjectPage, end: WireEnd, frameId: NodeId | u
   const node = nodeIn(page, end.nodeId);
   const home = serviceId(node.service);
   if (end.side === 'in') {
-    const takesNothingNew = end.port === 'write' || (end.port === 'run' && node.kind === 'activity' && node.activity.parent);
+    const takesNothingNew =
+      end.port === 'write' || (end.port === 'run' && node.kind === 'activity' && node.activity.parent);
     return takesNothingNew ? [] : elementChoices(node, end.port);
   }
   const isActivity = ({ goes }: PaletteItem): boolean => goes === 'activity';
   if (end.port === 'action') {
     const isButton = node.kind === 'element' && node.elementKind === 'buttons';
     const under = isButton || node.kind === 'activity' ? (frameId ?? home) : home;
-    const start = (current: ProjectPage, to: NodeId): Edited => connect(current, { from: node.id, fromPort: 'action', to, toPort: 'run' });
+    const start = (current: ProjectPage, to: NodeId): Edited =>
+      connect(current, { from: node.id, fromPort: 'action', to, toPort: 'run' });
     return itemChoices(page, { under }, (item) => isActivity(item) || (isButton && item.kind === 'sequence'), start);
   }
   const isShared = node.kind === 'activity' || (node.kind === 'store' && node.context === 'process');
   const under = isShared && frameId && frameId !== home ? frameId : node.kind === 'activity' ? node.id : home;
-  const choices = itemChoices(page, { under }, (item) => isActivity(item) && (item.kind !== 'activity' || node.kind === 'activity'), (current, to) => feed(current, node.id, to));
+  const choices = itemChoices(
+    page,
+    { under },
+    (item) => isActivity(item) && (item.kind !== 'activity' || node.kind === 'activity'),
+    (current, to) => feed(current, node.id, to),
+  );
   return node.kind === 'activity' && !node.value.storeResult ? [...choices, storeChoice(node)] : choices;
 }

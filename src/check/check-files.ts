@@ -1,0 +1,57 @@
+import { isObject } from '../model/json';
+import type { FileRole, FileUse, LoadedPage, Reading } from '../model/load-page';
+import { checkShape } from './check-shape';
+import type { Problem, Reports } from './problem';
+import type { Sources } from './sources';
+
+const ROLE_WORDS: Record<FileRole, string> = {
+  process: 'process',
+  bridge: 'bridge',
+  description: 'API description',
+  module: 'module',
+  schema: 'form schema',
+};
+
+export function readingOf(sources: Sources, { role, address }: Pick<FileUse, 'role' | 'address'>): Reading {
+  return role === 'description' || role === 'module' ? sources[role](address) : sources.json(address);
+}
+
+export function unreadableProblem({ file, reason, line, column }: Reading & { status: 'unreadable' }): Problem {
+  const position = line ? { line, column } : undefined;
+  return {
+    severity: 'error',
+    code: 'unreadable-file',
+    file,
+    path: [],
+    position,
+    message: `This file cannot be read: ${reason}.`,
+  };
+}
+
+/** Each file is looked at once, however often it is named. */
+export function checkFiles(loaded: LoadedPage, sources: Sources, reports: Reports, problems: Problem[]): void {
+  checkShape('Page', loaded.page, reports);
+  const seen = new Set<string>();
+  for (const use of loaded.uses) {
+    const { role, address } = use;
+    const reading = readingOf(sources, use);
+    const { file } = reading;
+    if (seen.has(`${role} ${file}`)) continue;
+    seen.add(`${role} ${file}`);
+    if (reading.status === 'missing') {
+      reports.error(
+        use,
+        'missing-file',
+        `The ${ROLE_WORDS[role]} "${address}" was not found${reading.httpStatus ? ` (HTTP ${reading.httpStatus})` : ''}. Add the file, or correct its address.`,
+      );
+    }
+    if (reading.status === 'unreadable') problems.push(unreadableProblem(reading));
+    if (reading.status !== 'read') continue;
+    const { value } = reading;
+    if (role === 'process' || role === 'bridge')
+      checkShape(role === 'process' ? 'Process' : 'Bridge', { file, path: [], value }, reports);
+    else if (role !== 'module' && !(isObject(value) && (role === 'schema' || value.paths || value.openapi))) {
+      reports.error(use, 'wrong-file', `"${address}" is not a usable ${ROLE_WORDS[role]}.`);
+    }
+  }
+}

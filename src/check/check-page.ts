@@ -1,0 +1,44 @@
+import { toPointer } from '../model/json';
+import type { LoadedPage } from '../model/load-page';
+import { checkCredentials } from './check-credentials';
+import { checkCycles } from './check-cycles';
+import { checkFiles } from './check-files';
+import { checkNames } from './check-names';
+import { checkParameters } from './check-parameters';
+import { nearestName } from './nearest-name';
+import type { Problem, Report } from './problem';
+import type { Sources } from './sources';
+
+/** Looking for a near miss costs a pass over the names, so a page full of mistakes gets it for the first ones only. */
+const MAX_SUGGESTIONS = 300;
+
+/** Every problem of a page at once, errors first. The runtime, the designer and the command line all call this. */
+export function checkPage(loaded: LoadedPage, sources: Sources): Problem[] {
+  const problems: Problem[] = [];
+  const seen = new Set<string>();
+  let searches = 0;
+  const reporter =
+    (severity: Problem['severity']): Report =>
+    ({ file, path }, code, message, near) => {
+      // Two services may share a bridge.
+      const key = `${file} ${toPointer(path)} ${message}`;
+      if (seen.has(key)) return;
+      seen.add(key);
+      const suggestion = near && searches++ < MAX_SUGGESTIONS ? nearestName(...near) : undefined;
+      problems.push({
+        severity,
+        code,
+        file,
+        path,
+        suggestion,
+        message: suggestion === undefined ? message : `${message} Did you mean "${suggestion}"?`,
+      });
+    };
+  const reports = { error: reporter('error'), warn: reporter('warning') };
+  checkFiles(loaded, sources, reports, problems);
+  checkNames(loaded, sources, reports);
+  checkCycles(loaded, reports);
+  for (const service of loaded.services) checkParameters(loaded, sources, service, reports);
+  checkCredentials(loaded, reports);
+  return problems.sort((a, b) => Number(a.severity !== 'error') - Number(b.severity !== 'error'));
+}

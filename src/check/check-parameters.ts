@@ -1,0 +1,63 @@
+import { allActivitiesOf } from '../model/activities';
+import type { Activity, Generate } from '../model/format';
+import { isObject, keysOf } from '../model/json';
+import type { LoadedPage, LoadedService } from '../model/load-page';
+import { lookUpParameter } from '../model/parameter-lookup';
+import { below, locatedBelow, type Located } from '../model/place';
+import { parametersIn } from '../model/references';
+import { parametersOf } from '../openapi/description';
+import { executionOf } from './execution';
+import type { Reports } from './problem';
+import type { Sources } from './sources';
+
+/** Holds what each call wants against what it is given. */
+export function checkParameters(loaded: LoadedPage, sources: Sources, service: LoadedService, { warn }: Reports): void {
+  const activities = allActivitiesOf(service);
+  const generators = [service.definition, service.settings, ...activities]
+    .flatMap((holder) => parametersIn(holder))
+    .map((parameter) => locatedBelow<Generate>(parameter, 'generate'))
+    .filter(({ value }) => isObject(value));
+  const wantedHere = new Set<string>();
+  let isAllKnown = true;
+
+  function checkUnwanted(holder: Located<{ parameters?: unknown } | undefined>, wanted: ReadonlySet<string>): void {
+    const given = keysOf(holder.value?.parameters);
+    for (const name of given.filter((key) => !wanted.has(key))) {
+      warn(below(holder, 'parameters', name), 'unwanted-parameter', `Nothing wants the parameter "${name}".`, [
+        name,
+        [...wanted].filter((key) => !given.includes(key)),
+      ]);
+    }
+  }
+
+  for (const call of [...activities, ...generators] as Located<Partial<Activity>>[]) {
+    const { parameters, preProcess, activityName, debug } = call.value;
+    if (debug?.execute === false)
+      warn(
+        below(call, 'debug', 'execute'),
+        'switched-off',
+        'This activity is switched off for debugging, and gives a fixed result.',
+      );
+    const execution = executionOf(loaded, sources, service, call.value);
+    const wanted = new Set(
+      (execution.kind === 'operation' ? parametersOf(execution.operation) : execution.wants)?.map(({ name }) => name),
+    );
+    for (const name of wanted) wantedHere.add(name);
+    // A function that prepares the parameters may take and give any.
+    const isOpen =
+      preProcess !== undefined ||
+      (execution.kind === 'function' ? execution.takesAny : execution.kind === 'unknown' && activityName === undefined);
+    if (isOpen) isAllKnown = false;
+    else checkUnwanted(call, wanted);
+    for (const { name, required } of execution.wants ?? []) {
+      if (required && !lookUpParameter(service, parameters, name)) {
+        warn(
+          below(call, 'parameters', name),
+          'no-source',
+          `The parameter "${name}" has no value yet. Wire a field to it, or choose another source.`,
+        );
+      }
+    }
+  }
+  if (isAllKnown) for (const holder of [service.definition, service.settings]) checkUnwanted(holder, wantedHere);
+}

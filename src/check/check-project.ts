@@ -1,0 +1,77 @@
+import { positionAt, type Quirk, type TextPosition } from '../model/json-parse';
+import { memberFinder, pathAtOffset } from '../model/json-spans';
+import { parseFile, type Files } from '../model/project';
+import { loadProjectPage } from '../model/project-page';
+import { unreadableProblem } from './check-files';
+import { checkPage } from './check-page';
+import type { Problem } from './problem';
+import { projectSources } from './project-sources';
+
+const MAX_QUIRKS = 50;
+
+const QUIRK_MESSAGES: Record<Quirk['kind'], string> = {
+  comment: 'JSON has no comments, so a published page would not start. Remove it, or use a "comment" key.',
+  'trailing-comma': 'JSON allows no comma before a closing bracket, so a published page would not start.',
+  'repeated-key': 'This key is written twice, and only this last one counts. Remove one of them.',
+};
+
+function quirkProblems(file: string, text: string): Problem[] {
+  const parsed = parseFile(file, text);
+  return (parsed.ok ? parsed.quirks.slice(0, MAX_QUIRKS) : []).map(({ kind, offset }) => ({
+    severity: kind === 'repeated-key' ? 'warning' : 'error',
+    code: kind,
+    file,
+    path: pathAtOffset(text, offset),
+    position: positionAt(text, offset),
+    message: QUIRK_MESSAGES[kind],
+  }));
+}
+
+const checked = new WeakMap<object, Problem[]>();
+
+/** The problems of a page among a project's files, with those of the text itself. */
+export function checkProjectPage(files: Files, pageFile: string): Problem[] {
+  const page = loadProjectPage(files, pageFile);
+  if (!page) {
+    const parsed = parseFile(pageFile, files.get(pageFile) ?? '');
+    if (!parsed.ok) return [unreadableProblem({ ...parsed, status: 'unreadable', file: pageFile })];
+    return [
+      {
+        severity: 'error',
+        code: 'wrong-file',
+        file: pageFile,
+        path: [],
+        message: 'This is not a process page: it has no "process".',
+      },
+    ];
+  }
+  const known = checked.get(page);
+  if (known) return known;
+  const named = page.uses
+    .filter(({ role }) => role !== 'module' && role !== 'description')
+    .map(({ address }) => page.readText(address));
+  const jsonFiles = new Set([pageFile, ...named.flatMap(({ status, file }) => (status === 'read' ? [file] : []))]);
+  const problems = [
+    ...[...jsonFiles].flatMap((file) => quirkProblems(file, files.get(file) ?? '')),
+    ...checkPage(page, projectSources(page)),
+  ];
+  checked.set(page, problems);
+  return problems;
+}
+
+/** Gives the line and column of problems. Make one for a whole list: it scans each file once. */
+export function problemLocator(files: Files): (problem: Problem) => TextPosition {
+  const indexes = new Map<string, { find: ReturnType<typeof memberFinder>; lineStarts: number[] }>();
+  return ({ file, path, position }) => {
+    const text = files.get(file) ?? '';
+    if (position || !parseFile(file, text).ok) return position ?? { line: 1, column: 1 };
+    const index = indexes.get(file) ?? {
+      find: memberFinder(text),
+      lineStarts: [0, ...[...text.matchAll(/\r\n?|\n/g)].map((end) => end.index + end[0].length)],
+    };
+    indexes.set(file, index);
+    const { start } = index.find(path);
+    const line = index.lineStarts.findLastIndex((lineStart) => lineStart <= start);
+    return { line: line + 1, column: start - (index.lineStarts[line] ?? 0) + 1 };
+  };
+}

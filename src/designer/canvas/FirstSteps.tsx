@@ -1,0 +1,44 @@
+import { Box } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { addService } from '../../model/edits/add';
+import { edit } from '../state/edit';
+import { usePage } from '../state/project';
+import { Button } from '../ui/Button';
+
+/** What an empty page says. It lets drops through to the canvas beneath. */
+export function FirstSteps(): ReactNode {
+  const page = usePage();
+  if (!page?.process) {
+    return (
+      <div className="first-steps">
+        <h2>Nothing to draw</h2>
+        <p className="muted">
+          {page
+            ? 'The process of this page cannot be read. Problems, below, says why.'
+            : 'This project has no page that can be read.'}
+        </p>
+      </div>
+    );
+  }
+  return (
+    <div className="first-steps">
+      <h2>Start with the API that your page talks to</h2>
+      <ol>
+        <li>
+          <strong>Import its description</strong> and tick the operations that you need.
+        </li>
+        <li>
+          <strong>Drag</strong> them from the palette onto the service, with fields and a button.
+        </li>
+        <li>
+          <strong>Wire</strong> them together, try the page in the preview, and export it.
+        </li>
+      </ol>
+      <div className="row">
+        <Button icon={Box} onClick={() => edit('Add a service', (current) => addService(current))}>
+          Add an empty service
+        </Button>
+      </div>
+    </div>
+  );
+}
