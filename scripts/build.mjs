@@ -2,7 +2,30 @@
 import { rmSync } from 'node:fs';
 import { build } from 'vite';
 
+// Classic scripts, so that they load from any host without CORS headers. All but the first are loaded on demand.
+const TOOLKIT = {
+  index: 'src/runtime/index.ts',
+  yaml: 'src/runtime/chunks/yaml.ts',
+  sanitise: 'src/runtime/chunks/sanitise.ts',
+};
+
 const targets = {
+  async toolkit() {
+    for (const [name, entry] of Object.entries(TOOLKIT)) {
+      await build({
+        configFile: false,
+        publicDir: false,
+        logLevel: 'warn',
+        define: { 'process.env.NODE_ENV': '"production"' },
+        build: {
+          outDir: 'dist/toolkit',
+          emptyOutDir: false,
+          target: ['chrome123', 'firefox121', 'safari17.5'],
+          lib: { entry, formats: ['iife'], name: 'toolkit', fileName: () => `${name}.js` },
+        },
+      });
+    }
+  },
   async designer() {
     rmSync('dist/assets', { recursive: true, force: true });
     await build({ logLevel: 'warn' });

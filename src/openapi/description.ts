@@ -72,8 +72,11 @@ export function findOperation(
     : undefined;
 }
 
-/** Those of the path and of the operation; the operation's win. */
-export function parametersOf({ description, pathItem, definition }: Operation): OperationParameter[] {
+/** `{id}`, also with a regular expression after the name, as in `{id:.+}`. */
+export const PATH_VARIABLE = /\{\s*([^{}:\s]+)\s*(?::(?:[^{}]|\{[^}]*\})*)?\}/g;
+
+/** Those of the path and of the operation; the operation's win. A variable of the path counts even where undeclared. */
+export function parametersOf({ description, path, pathItem, definition }: Operation): OperationParameter[] {
   const found = new Map<string, OperationParameter>();
   for (const written of [pathItem, definition].flatMap(({ parameters }) => asList(parameters as unknown[]))) {
     const parameter = resolve(description, written);
@@ -86,7 +89,11 @@ export function parametersOf({ description, pathItem, definition }: Operation): 
       definition: parameter,
     });
   }
-  return [...found.values()];
+  const variables = [...path.matchAll(PATH_VARIABLE)].map(([, name = '']) => name);
+  for (const name of variables)
+    if (!found.has(`path ${name}`))
+      found.set(`path ${name}`, { name, location: 'path', required: true, definition: {} });
+  return [...found.values()].filter(({ name, location }) => location !== 'path' || variables.includes(name));
 }
 
 export const isBodyParameter = ({ location }: OperationParameter): boolean =>

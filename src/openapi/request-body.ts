@@ -1,0 +1,133 @@
+import { asList, asText, entriesOf, isObject, keysOf, own, setOwn, valueAt, type JsonObject } from '../model/json';
+import { parseValuePath } from '../model/value-path';
+import { parametersOf, resolve, type Description, type Operation } from './description';
+import { isJsonType, pairsOf, plainText } from './serialise';
+
+export const MULTIPART = 'multipart/form-data';
+export const URLENCODED = 'application/x-www-form-urlencoded';
+const JSON_TYPE = 'application/json';
+
+/** A whole body, or its named parts. */
+export type Body = { whole: unknown } | { parts: [string, unknown][] };
+
+export const isBinary = (value: unknown): value is Blob | ArrayBuffer =>
+  value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value);
+
+/** The bodies that an operation takes, by media type, as OpenAPI 3 would write them. */
+export function bodyContent(operation: Operation): Record<string, JsonObject | undefined> {
+  const { description, definition } = operation;
+  const content = resolve(description, definition.requestBody)?.content;
+  if (isObject(content)) return content as Record<string, JsonObject>;
+  const parameters = parametersOf(operation);
+  const consumes = asList((definition.consumes ?? description.consumes) as string[]);
+  const fields = Object.fromEntries(
+    parameters.filter(({ location }) => location === 'formData').map((field) => [field.name, field.definition]),
+  );
+  if (keysOf(fields).length) {
+    const isMultipart =
+      Object.values(fields).some(({ type }) => type === 'file') ||
+      (consumes.includes(MULTIPART) && !consumes.includes(URLENCODED));
+    const required = keysOf(fields).filter((name) => fields[name]?.required);
+    return { [isMultipart ? MULTIPART : URLENCODED]: { schema: { properties: fields, required }, encoding: fields } };
+  }
+  const body = parameters.find(({ location }) => location === 'body')?.definition;
+  return body ? Object.fromEntries((consumes.length ? consumes : [JSON_TYPE]).map((type) => [type, body])) : {};
+}
+
+/** A schema's properties, with those of the schemas that it is made of. */
+export function propertiesOf(description: Description, schema: unknown, seen = new Set<unknown>()): JsonObject {
+  const resolved = resolve(description, schema);
+  if (!resolved || seen.has(resolved)) return {};
+  seen.add(resolved);
+  const parts = [resolved.allOf, resolved.oneOf, resolved.anyOf].flatMap((list) => asList(list as unknown[]));
+  return Object.fromEntries(
+    [...parts.map((part) => propertiesOf(description, part, seen)), resolved.properties as JsonObject].flatMap(
+      entriesOf,
+    ),
+  );
+}
+
+/** Each name is a path, unless it is one of the `literal` names. Values that come from elsewhere are never changed. */
+export function nestedObject(parts: readonly [string, unknown][], literal: JsonObject = {}): JsonObject {
+  const root: JsonObject = {};
+  for (const [name, value] of parts) {
+    const path = Object.hasOwn(literal, name) ? [name] : parseValuePath(name);
+    let holder = root;
+    path.forEach((key, depth) => {
+      const [next, there] = [path[depth + 1], own(holder, String(key))];
+      const inner =
+        next === undefined
+          ? value
+          : Array.isArray(there)
+            ? there.slice()
+            : isObject(there)
+              ? { ...there }
+              : typeof next === 'number'
+                ? []
+                : {};
+      setOwn(holder, String(key), inner);
+      holder = inner as JsonObject;
+    });
+  }
+  return root;
+}
+
+function chooseType(types: readonly string[], whole: unknown, parts: readonly [string, unknown][]): string {
+  const concrete = types.filter((type) => !type.includes('*'));
+  const isForm = (type: string): boolean => type.startsWith('multipart/') || type.startsWith(URLENCODED);
+  if (whole instanceof FormData || parts.some(([, value]) => [value].flat().some(isBinary)))
+    return concrete.find((type) => type.startsWith('multipart/')) ?? MULTIPART;
+  if (isBinary(whole)) {
+    const ownType = whole instanceof Blob ? whole.type : '';
+    return (
+      concrete.find((type) => type === ownType) ??
+      concrete.find((type) => !isJsonType(type) && !isForm(type)) ??
+      concrete.find(isJsonType) ??
+      (ownType || 'application/octet-stream')
+    );
+  }
+  const isProse = typeof whole === 'string' && !/^\s*[[{]/.test(whole);
+  return (
+    concrete.find((type) => (isProse ? type.startsWith('text/') : isJsonType(type))) ??
+    concrete.find(isJsonType) ??
+    concrete[0] ??
+    (isProse ? 'text/plain' : JSON_TYPE)
+  );
+}
+
+function formData(parts: readonly [string, unknown][], encoding: unknown): FormData {
+  const form = new FormData();
+  for (const [name, value] of parts) {
+    const type = asText(valueAt(encoding, [name, 'contentType']));
+    const isOneJson = type !== undefined && isJsonType(type);
+    for (const item of isOneJson ? [value] : [value].flat()) {
+      if (isBinary(item)) form.append(name, item instanceof Blob ? item : new Blob([item]));
+      else form.append(name, plainText(item));
+    }
+  }
+  return form;
+}
+
+/** Without a type, the browser sets it: a multipart body needs its boundary. */
+export function encodeBody(operation: Operation, body: Body): { body: BodyInit; type?: string } {
+  const content = bodyContent(operation);
+  const whole = 'whole' in body ? body.whole : undefined;
+  const parts = 'parts' in body ? body.parts : isObject(whole) && !isBinary(whole) ? entriesOf(whole) : [];
+  const type = chooseType(keysOf(content), whole, parts);
+  const { schema, encoding } = own(content, type) ?? content['*/*'] ?? {};
+  const present = parts.filter(([, value]) => value != null);
+  if (whole instanceof FormData) return { body: whole };
+  if (typeof whole === 'string' || isBinary(whole)) return { body: whole, type };
+  if (type.startsWith('multipart/')) return { body: formData(present, encoding) };
+  if (type.startsWith(URLENCODED))
+    return {
+      type,
+      body: present
+        .flatMap(([name, value]) => pairsOf(name, (valueAt(encoding, [name]) ?? {}) as JsonObject, value))
+        .join('&'),
+    };
+  return {
+    type,
+    body: JSON.stringify('parts' in body ? nestedObject(parts, propertiesOf(operation.description, schema)) : whole),
+  };
+}

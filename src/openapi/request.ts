@@ -1,0 +1,150 @@
+import { asList, asText, entriesOf, keysOf, own, valueAt, type JsonObject } from '../model/json';
+import { parametersOf, PATH_VARIABLE, resolve, securitySchemesOf, type Operation } from './description';
+import { encodeBody, type Body } from './request-body';
+import { encode, inlineValue, isJsonType, pairsOf } from './serialise';
+
+export interface RequestInput {
+  parameters: ReadonlyMap<string, unknown>;
+  body: Body | undefined;
+  /** Replaces the description's servers. */
+  server: string | undefined;
+  /** By security scheme; only those that are filled in. */
+  keys: ReadonlyMap<string, string>;
+  /** Where the description came from. A relative server starts there. */
+  descriptionUrl: string;
+}
+
+export interface BuiltRequest {
+  url: string;
+  method: string;
+  headers: Headers;
+  body: BodyInit | undefined;
+}
+
+/** As the description writes it, so it may be relative or empty. */
+export function declaredServer({
+  description,
+  pathItem,
+  definition,
+}: Pick<Operation, 'description' | 'pathItem' | 'definition'>): string {
+  if (description.swagger) {
+    const schemes = asList((definition.schemes ?? description.schemes) as string[]);
+    const scheme = schemes.includes('https') ? 'https' : schemes[0];
+    const host = asText(description.host);
+    return (host ? `${scheme ? `${scheme}:` : ''}//${host}` : '') + (asText(description.basePath) ?? '');
+  }
+  const server = [definition, pathItem, description]
+    .map(({ servers }) => asList(servers as unknown[])[0])
+    .find(Boolean);
+  return serverUrl(server);
+}
+
+export function serverUrl(server: unknown): string {
+  const url = asText(valueAt(server, ['url'])) ?? '';
+  return url.replace(/\{([^}]*)\}/g, (written, name: string) =>
+    String((valueAt(server, ['variables', name, 'default']) as string | undefined) ?? written),
+  );
+}
+
+function baseUrl(operation: Operation, { server, descriptionUrl }: RequestInput): URL {
+  // People type a host without its scheme.
+  const address =
+    server?.trim().replace(/^[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/, 'https://$&') || declaredServer(operation) || '/';
+  const url = URL.canParse(address, descriptionUrl) ? new URL(address, descriptionUrl) : undefined;
+  if (!url?.protocol.startsWith('http') || address.includes('{'))
+    throw new Error(`"${address}" is not the address of a server. It should look like https://example.org.`);
+  return url;
+}
+
+/** The alternative sets of schemes that an operation asks for. */
+export function securityOf({ description, definition }: Operation): (readonly string[])[] {
+  return asList((definition.security ?? description.security) as unknown[]).map(keysOf);
+}
+
+function setHeader(headers: Headers, name: string, value: string): void {
+  try {
+    headers.set(name, value);
+  } catch {
+    // The browser's own message would repeat the value, which may be a key.
+    throw new Error(`The value for "${name}" holds a line break or a character that cannot be sent in a header.`);
+  }
+}
+
+export const basicToken = (login: string): string => btoa(String.fromCharCode(...new TextEncoder().encode(login)));
+
+function authorise(operation: Operation, keys: RequestInput['keys'], headers: Headers, query: string[]): void {
+  const usable = securityOf(operation).filter((names) => names.some((name) => keys.has(name)));
+  for (const name of usable.find((names) => names.every((other) => keys.has(other))) ?? usable[0] ?? []) {
+    const key = keys.get(name);
+    const scheme = resolve(operation.description, own(securitySchemesOf(operation.description), name));
+    if (!key || !scheme) continue;
+    const [field = '', kind = 'bearer'] = [
+      asText(scheme.name),
+      asText(scheme.type === 'basic' ? scheme.type : scheme.scheme)?.toLowerCase(),
+    ];
+    if (scheme.type !== 'apiKey') {
+      setHeader(
+        headers,
+        'Authorization',
+        kind === 'basic'
+          ? `Basic ${basicToken(key)}`
+          : `${kind.charAt(0).toUpperCase()}${kind.slice(1)} ${key.replace(/^bearer /i, '')}`,
+      );
+    } else if (scheme.in === 'query') query.push(`${encode(field)}=${encode(key)}`);
+    else if (scheme.in === 'header') setHeader(headers, field, key);
+  }
+}
+
+/** The media types of an operation's successful replies. */
+export function replyTypes({ description, definition }: Operation): readonly string[] {
+  const successes = entriesOf(definition.responses as JsonObject).filter(([status]) => status.startsWith('2'));
+  const types = successes.flatMap(([, reply]) => keysOf(resolve(description, reply)?.content));
+  return [...new Set([...types, ...asList((definition.produces ?? description.produces) as string[])])];
+}
+
+export function buildRequest(operation: Operation, input: RequestInput): BuiltRequest {
+  const declared = parametersOf(operation);
+  const headers = new Headers();
+  const query: string[] = [];
+  const missing = (name: string): Error => new Error(`"${name}" needs a value.`);
+  const [template = '', fixedQuery] = operation.path.replace(PATH_VARIABLE, '{$1}').replace(/#.*/, '').split('?');
+  const path = template.replace(PATH_VARIABLE, (_, name: string) => {
+    const value = input.parameters.get(name);
+    if (value == null || value === '') throw missing(name);
+    return inlineValue(
+      name,
+      declared.find((it) => it.name === name && it.location === 'path')?.definition ?? {},
+      value,
+      encode,
+    );
+  });
+  // A browser would resolve these, and so call another operation than the one meant.
+  if (/\/\.\.?(\/|$)/.test(path)) throw new Error('"." and ".." cannot be used as a value in an address.');
+
+  const accepted = replyTypes(operation).filter(isJsonType);
+  if (accepted.length) setHeader(headers, 'Accept', `${accepted.slice(0, 2).join(', ')}, */*;q=0.5`);
+  for (const { name, location, required, definition } of declared) {
+    const value = input.parameters.get(name);
+    if (location !== 'query' && location !== 'header') continue;
+    if (value == null) {
+      // OpenAPI leaves these three headers to the body and the security schemes.
+      if (required && !/^(accept|content-type|authorization)$/i.test(name)) throw missing(name);
+    } else if (location === 'query') query.push(...pairsOf(name, definition, value));
+    else setHeader(headers, name, inlineValue(name, definition, value, String));
+  }
+  authorise(operation, input.keys, headers, query);
+
+  const method = operation.method.toUpperCase();
+  if (input.body && (method === 'GET' || method === 'HEAD'))
+    throw new Error(`A browser cannot send a body with ${method}.`);
+  const { body, type } = input.body ? encodeBody(operation, input.body) : {};
+  if (type && !headers.has('Content-Type')) headers.set('Content-Type', type);
+  const { origin, pathname, search } = baseUrl(operation, input);
+  const pairs = [search.slice(1), fixedQuery, ...query].filter(Boolean).join('&');
+  return {
+    url: `${origin}${pathname.replace(/\/+$/, '')}${path.replace(/^\/?/, '/')}${pairs && `?${pairs}`}`,
+    method,
+    headers,
+    body,
+  };
+}

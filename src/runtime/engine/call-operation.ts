@@ -1,0 +1,65 @@
+import type { Value } from '../../model/format';
+import { entriesOf } from '../../model/json';
+import type { Operation } from '../../openapi/description';
+import { readReply, type Reply } from '../../openapi/reply';
+import { basicToken, buildRequest, replyTypes, securityOf } from '../../openapi/request';
+import type { Body } from '../../openapi/request-body';
+import { isJsonType } from '../../openapi/serialise';
+import { unreachable } from '../load-site';
+import { readParameter, type Generator } from './parameters';
+import { keepSecret, type Scope } from './scope';
+
+export interface Inputs {
+  parameters: Map<string, unknown>;
+  body: Body | undefined;
+}
+
+export async function callOperation(
+  scope: Scope,
+  operation: Operation,
+  capability: string,
+  inputs: Inputs,
+  generator: Generator,
+  prefersBytes: boolean,
+): Promise<Reply> {
+  const { session, service, signal, step } = scope;
+  const { link, bridge } = service;
+  const textOf = async (name: string, value: Value | undefined): Promise<string> =>
+    String(
+      (typeof value === 'object' ? ((await readParameter(scope, name, value, generator)) as string | null) : value) ??
+        '',
+    ).trim();
+
+  const keys = new Map<string, string>();
+  for (const [scheme, value] of entriesOf(link?.value.authorization)) {
+    const key = securityOf(operation).flat().includes(scheme) ? await textOf(scheme, value) : '';
+    if (!key) continue;
+    keys.set(scheme, key);
+    for (const form of [key, basicToken(key)]) keepSecret(session, form);
+  }
+  const descriptionUrl = session.sources.description(bridge?.value.execute.openapiSchemaUri ?? '').file;
+  const { url, ...init } = buildRequest(operation, {
+    ...inputs,
+    keys,
+    server: await textOf('server', link?.value.server),
+    descriptionUrl,
+  });
+  const types = replyTypes(operation);
+  const { host } = new URL(url);
+
+  try {
+    scope.progress(`Waiting for ${host}`);
+    const response = await session.host.fetch(url, { ...init, signal }, { step, service: service.name, capability });
+    scope.progress(`Receiving from ${host}`);
+    return await readReply(response, {
+      errorMessagePath: bridge?.value.errorMessagePath,
+      expectsJson: types.length > 0 && types.every(isJsonType),
+      prefersBytes,
+    });
+  } catch (error) {
+    // This is all that a browser tells of a dead server, a refused origin or a broken connection.
+    throw error instanceof TypeError ? new Error(`${unreachable(url)}.`) : error;
+  } finally {
+    scope.progress();
+  }
+}

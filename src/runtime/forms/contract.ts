@@ -1,0 +1,18 @@
+import type { JsonObject } from '../../model/json';
+
+export interface FormOptions {
+  /** The start of the ids of its fields. */
+  id: string;
+  schema: JsonObject;
+  /** Reads a schema that this one refers to, by its address from this one. */
+  readSibling: (address: string) => Promise<unknown>;
+}
+
+export interface MountedForm {
+  getValue: () => unknown;
+  setValue: (value: unknown) => void;
+  /** Marks what is wrong beside its field. */
+  validate: () => boolean;
+}
+
+export type MountForm = (container: HTMLElement, options: FormOptions) => Promise<MountedForm>;

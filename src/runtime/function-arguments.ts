@@ -1,0 +1,26 @@
+import type { Argument } from '../check/sources';
+
+// Comments, strings, templates, a regular expression where a value is due, words, and single signs.
+const TOKEN =
+  /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\[^]|(?!\1)[^\\])*\1|(?<=[=(,:[]\s*)\/(?:\\.|\[(?:\\.|[^\]])*\]|[^/\\\n])+\/|[\p{ID_Continue}$]+|=>|\S/gu;
+
+/** Reads a function's arguments from its own text, however it is written. A bound or native one does not tell. */
+export function argumentsOf(source: string): Argument[] | undefined {
+  if (/\{\s*\[native code\]\s*\}$/.test(source)) return undefined;
+  const found: Argument[] = [];
+  let [depth, previous, current] = [0, '', undefined as Argument | undefined];
+  for (const [token] of source.matchAll(TOKEN)) {
+    if (/^\/[/*]/.test(token)) continue;
+    if (!depth && token === '=>') return [{ name: previous, hasDefault: false }];
+    if (depth === 1) {
+      if (token === ')') return found;
+      if (token === ',') current = undefined;
+      else if (current) current.hasDefault ||= token === '=';
+      else found.push((current = { name: /^[{[.]/.test(token) ? undefined : token, hasDefault: false }));
+    }
+    if (/^[([{]$/.test(token) && (depth || token === '(')) depth++;
+    else if (/^[)\]}]$/.test(token) && depth) depth--;
+    previous = token;
+  }
+  return found;
+}

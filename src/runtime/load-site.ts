@@ -1,0 +1,142 @@
+// Fetches a page with everything that it names, and checks it.
+import { unreadableProblem } from '../check/check-files';
+import { checkPage } from '../check/check-page';
+import type { Problem } from '../check/problem';
+import type { Sources } from '../check/sources';
+import { isAbsoluteUrl, withPrefix } from '../model/addresses';
+import { decodeText } from '../model/decode';
+import type { Page } from '../model/format';
+import { asText, isObject } from '../model/json';
+import { parseJson, positionAt } from '../model/json-parse';
+import { loadPage, type FileRole, type LoadedPage, type Reading } from '../model/load-page';
+import { chunk } from './browser-host';
+import { argumentsOf } from './function-arguments';
+import type { Host, ModuleExports } from './host';
+
+export interface Site {
+  loaded: LoadedPage;
+  sources: Sources;
+  modules: ReadonlyMap<string, ModuleExports>;
+}
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : typeof error === 'string' ? error : JSON.stringify(error);
+
+export const unreachable = (url: string): string =>
+  `No answer came from ${new URL(url).host}. It may be down, or it may not allow calls from this site (CORS)`;
+
+const unreadable = (file: string, reason: string, line = 0): Reading => ({
+  status: 'unreadable',
+  file,
+  reason,
+  line,
+  column: 1,
+});
+
+async function fetchText(host: Host, file: string): Promise<Reading> {
+  try {
+    const response = await host.fetch(file);
+    if (!response.ok) return { status: 'missing', file, httpStatus: response.status };
+    return { status: 'read', file, value: decodeText(new Uint8Array(await response.arrayBuffer())).text };
+  } catch {
+    return unreadable(file, unreachable(file).replace('No', 'no'));
+  }
+}
+
+export async function fetchDocument(host: Host, file: string, role?: FileRole): Promise<Reading> {
+  const reading = await fetchText(host, file);
+  if (reading.status !== 'read') return reading;
+  const text = reading.value as string;
+  if (/^\s*</.test(text)) return unreadable(file, 'it is an HTML page, so its address may be wrong', 1);
+  const parsed = role === 'description' && !/^\s*\{/.test(text) ? (await chunk(host, 'yaml'))(text) : parseJson(text);
+  if (!parsed.ok) return { ...parsed, status: 'unreadable', file };
+  const quirk = role !== 'description' && parsed.quirks.find(({ kind }) => kind !== 'repeated-key');
+  return quirk
+    ? unreadable(file, `JSON allows no ${quirk.kind.replace('-', ' ')}`, positionAt(text, quirk.offset).line)
+    : { ...reading, value: parsed.value };
+}
+
+/** A rejected import does not say where. Reporting the error makes the browser tell. */
+function lineOf(error: unknown): number {
+  let line = 0;
+  addEventListener('error', (event) => (line = event.lineno), { once: true });
+  reportError(error);
+  return line;
+}
+
+async function fetchModule(host: Host, file: string, keep: (exports: ModuleExports) => void): Promise<Reading> {
+  try {
+    const exports = await host.importModule(file);
+    keep(exports);
+    const functions = Object.entries(exports).flatMap(([name, value]) =>
+      typeof value === 'function' ? [[name, argumentsOf(String(value))] as const] : [],
+    );
+    return { status: 'read', file, value: new Map(functions) };
+  } catch (error) {
+    const reading = await fetchText(host, file);
+    return reading.status === 'read'
+      ? unreadable(file, messageOf(error), error instanceof SyntaxError ? lineOf(error) : 0)
+      : reading;
+  }
+}
+
+export async function loadSite(host: Host, address: string): Promise<{ site?: Site; problems: Problem[] }> {
+  const pageUrl = new URL(address, host.documentUrl).href;
+  const entry = await fetchDocument(host, pageUrl);
+  if (entry.status === 'unreadable') return { problems: [unreadableProblem(entry)] };
+  if (entry.status !== 'read' || !isObject(entry.value)) {
+    const message =
+      entry.status === 'missing'
+        ? `The page file was not found (HTTP ${entry.httpStatus}).`
+        : 'This is not a process page.';
+    return { problems: [{ severity: 'error', code: 'missing-file', file: pageUrl, path: [], message }] };
+  }
+  const page = entry.value as unknown as Page;
+  const modules = new Map<string, ModuleExports>();
+  const readings = new Map<string, Reading>();
+  const keyOf = (role: FileRole, at: string): string =>
+    `${role === 'description' || role === 'module' ? role : ''} ${at}`;
+  const known = (role: FileRole, at: string): Reading =>
+    readings.get(keyOf(role, at)) ?? { status: 'unknown', file: at };
+
+  async function read(role: FileRole, at: string): Promise<Reading> {
+    const from = (url: string): Promise<Reading> =>
+      role === 'module'
+        ? fetchModule(host, url, (exports) => modules.set(at, exports))
+        : fetchDocument(host, url, role);
+    const url = new URL(withPrefix(asText(page.local_prefix_path), at), host.documentUrl).href;
+    const reading = await from(url);
+    const beside = new URL(at, pageUrl).href;
+    if (reading.status === 'read' || isAbsoluteUrl(at) || beside === url) return reading;
+    // Some hosts answer every unknown address with an HTML page, so that counts as not found too.
+    const isAbsent =
+      reading.status === 'missing' ||
+      (reading.status === 'unreadable' && /HTML|MIME|dynamically|CORS/.test(reading.reason));
+    const second = isAbsent ? await from(beside) : reading;
+    return second.status === 'missing' ? reading : second;
+  }
+
+  // Each round learns of more files: the process, then the bridges, then their descriptions and modules.
+  for (;;) {
+    const loaded = loadPage(pageUrl, page, ({ role, address: at }) => known(role, at));
+    const pending = new Map(
+      loaded.uses.map((use) => [keyOf(use.role, use.address), use] as const).filter(([key]) => !readings.has(key)),
+    );
+    if (!pending.size) {
+      const sources: Sources = {
+        description: (at) => known('description', at),
+        module: (at) => known('module', at),
+        json: (at) => known('schema', at),
+      };
+      return { site: { loaded, sources, modules }, problems: checkPage(loaded, sources) };
+    }
+    await Promise.all(
+      [...pending].map(async ([key, use]) =>
+        readings.set(
+          key,
+          await read(use.role, use.address).catch((error: unknown) => unreadable(use.address, messageOf(error))),
+        ),
+      ),
+    );
+  }
+}

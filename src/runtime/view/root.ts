@@ -1,0 +1,37 @@
+import { h } from './dom';
+import styles from './page.css?inline';
+
+export function documentReady(): Promise<unknown> {
+  return document.body ? Promise.resolve() : new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
+}
+
+let sheet: CSSStyleSheet | undefined;
+let root: HTMLElement | undefined;
+
+/** A constructed sheet, since a strict Content-Security-Policy refuses a style element. */
+export function addStyles(): void {
+  if (sheet) return;
+  sheet = new CSSStyleSheet();
+  sheet.replaceSync(styles);
+  document.adoptedStyleSheets.push(sheet);
+}
+
+/** An empty root, in `#process-page` or else at the end of the body. Alone in its document, it styles that too. */
+export function createRoot(): HTMLElement {
+  addStyles();
+  root?.remove();
+  const holder = document.getElementById('process-page');
+  const isAlone = !holder && !document.body.querySelector(':scope > :not(script, noscript, template)');
+  if (isAlone) document.documentElement.classList.add('pp-alone');
+  root = h(isAlone ? 'main' : 'div', 'theme page');
+  (holder ?? document.body).append(root);
+  return root;
+}
+
+export function showRefusal(errors: readonly string[]): void {
+  const list = h('ul', '', {}, ...errors.map((error) => h('li', '', {}, error)));
+  createRoot().append(
+    h('h1', 'title', {}, 'This page cannot start'),
+    h('div', 'message error', { role: 'alert' }, 'Its author needs to put this right:', list),
+  );
+}
