@@ -1,5 +1,6 @@
 // Usage: node scripts/build.mjs [TARGET...]. Without a target it builds everything into dist/.
-import { rmSync } from 'node:fs';
+import { execSync } from 'node:child_process';
+import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'vite';
 
 // Classic scripts, so that they load from any host without CORS headers. All but the first are loaded on demand.
@@ -25,6 +26,25 @@ const targets = {
         },
       });
     }
+  },
+  async cli() {
+    await build({
+      configFile: false,
+      publicDir: false,
+      logLevel: 'warn',
+      // Everything is built in, so the package has no dependencies to install.
+      ssr: { noExternal: true },
+      build: {
+        ssr: true,
+        target: 'node20',
+        outDir: 'dist/cli',
+        rolldownOptions: { input: ['src/cli/main.ts', 'src/cli/library.ts'], output: { chunkFileNames: 'shared.js' } },
+      },
+    });
+    chmodSync('dist/cli/main.js', 0o755);
+  },
+  types() {
+    execSync('npx tsc -p scripts/tsconfig.types.json', { stdio: 'inherit' });
   },
   async designer() {
     rmSync('dist/assets', { recursive: true, force: true });

@@ -1,6 +1,7 @@
 // Addresses are written for a web server. This finds them among a project's files.
 import { asText } from './json';
 import type { Page } from './format';
+import { uniqueName } from './names';
 import type { Files } from './project';
 
 export const isAbsoluteUrl = (address: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address);
@@ -78,6 +79,29 @@ export function addressOfPath(pageFile: string, page: Page, file: string): strin
   const parts = file.split('/');
   let shared = 0;
   while (shared < base.length && shared < parts.length - 1 && base[shared] === parts[shared]) shared++;
-  const escaped = parts.slice(shared).map((part) => part.replace(/[%?#:]/g, encodeURIComponent));
-  return '../'.repeat(base.length - shared) + escaped.join('/');
+  return '../'.repeat(base.length - shared) + escapePath(parts.slice(shared).join('/'));
+}
+
+/** The file that a relative address in another file means; none for an absolute one. */
+export function relativePath(fromFile: string, address: string): string | undefined {
+  return isAbsoluteUrl(address) || /^[/#]|^$/.test(address)
+    ? undefined
+    : normalisePath(folderOf(fromFile) + urlToPath(address));
+}
+
+/** The deepest folder that holds all of the files. */
+export function commonFolder(files: readonly string[]): string {
+  let folder = folderOf(files[0] ?? '');
+  while (!files.every((file) => file.startsWith(folder))) folder = folderOf(folder.slice(0, -1));
+  return folder;
+}
+
+export const stemOf = (file: string): string => fileNameOf(file).replace(/\.[^.]*$/, '');
+
+export const escapePath = (path: string): string => path.replace(/[%?#:]/g, encodeURIComponent);
+
+/** `wanted`, or the same with `_2`, `_3`, ... before its ending. */
+export function freePath(wanted: string, isTaken: (path: string) => boolean): string {
+  const [, stem = '', ending = ''] = /^(.*?)((?:\.[^./]*)*)$/.exec(wanted) ?? [];
+  return uniqueName(stem, (name) => isTaken(name + ending)) + ending;
 }

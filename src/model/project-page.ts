@@ -1,6 +1,6 @@
-import { isAbsoluteUrl, locate, pathForAddress } from './addresses';
+import { isAbsoluteUrl, locate, pathForAddress, withPrefix } from './addresses';
 import type { Page } from './format';
-import { isObject } from './json';
+import { asText, isObject } from './json';
 import { loadPage, type LoadedPage, type Reading } from './load-page';
 import { documentOf, parseFile, type Files } from './project';
 
@@ -26,6 +26,8 @@ export function loadProjectPage(files: Files, pageFile: string): ProjectPage | u
   function readText(address: string): Reading {
     if (isAbsoluteUrl(address)) return { status: 'unknown', file: address };
     const file = locate(files, pageFile, page, address);
+    const onServer = withPrefix(asText(page.local_prefix_path), address);
+    if (file === undefined && isAbsoluteUrl(onServer)) return { status: 'unknown', file: onServer };
     return file === undefined
       ? { status: 'missing', file: pathForAddress(pageFile, page, address) }
       : { status: 'read', file, value: files.get(file) };

@@ -5,7 +5,7 @@ import { asList, asText, fromPointer, isObject, keysOf, valueAt, type JsonObject
 /** A parsed API description. Real ones are often invalid, so nothing about its shape is assumed. */
 export type Description = JsonObject;
 
-export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 
 export interface Operation {
   description: Description;
@@ -24,7 +24,7 @@ export interface OperationParameter {
   definition: JsonObject;
 }
 
-function pointerOf(ref: string): string {
+export function pointerOf(ref: string): string {
   try {
     return decodeURIComponent(ref.slice(1));
   } catch {

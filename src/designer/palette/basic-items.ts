@@ -1,9 +1,10 @@
 import { activityModules, executionOf, functionsAt } from '../../check/execution';
 import { projectSources } from '../../check/project-sources';
 import { MORE_FUNCTIONS } from '../../check/sources';
+import { titleFor } from '../../import/activity-for';
 import { addActivity, addCommon, addElement, addSequence, addService } from '../../model/edits/add';
 import { ELEMENT_KINDS } from '../../model/elements';
-import { asText, keysOf, own } from '../../model/json';
+import { keysOf, own } from '../../model/json';
 import { serviceTitle } from '../../model/load-page';
 import { labelFrom } from '../../model/names';
 import { serviceId } from '../../model/nodes';
@@ -11,9 +12,6 @@ import type { ProjectPage } from '../../model/project-page';
 import { executionText } from '../canvas/drawing/execution-text';
 import { KINDS } from '../ui/kinds';
 import type { PaletteItem } from './item';
-
-/** A summary longer than this describes an operation instead of naming it. */
-const MAX_TITLE_LENGTH = 40;
 
 export function structureItems({ services }: ProjectPage): PaletteItem[] {
   const item = (kind: PaletteItem['kind'], goes: PaletteItem['goes'], add: PaletteItem['add']): PaletteItem => ({
@@ -48,11 +46,7 @@ export function capabilityItems(loaded: ProjectPage): PaletteItem[] {
   return loaded.services.flatMap((service) =>
     keysOf(service.bridge?.value.capabilities).map((bridgeCapability): PaletteItem => {
       const execution = executionOf(loaded, sources, service, { bridgeCapability });
-      const summary =
-        execution.kind === 'operation'
-          ? asText(execution.operation.definition.summary)?.trim().replace(/\.$/, '')
-          : undefined;
-      const title = summary && summary.length <= MAX_TITLE_LENGTH ? summary : labelFrom(bridgeCapability);
+      const title = titleFor(execution.kind === 'operation' ? execution.operation : undefined, bridgeCapability);
       return {
         id: `${serviceId(service)} ${bridgeCapability}`,
         group: `${serviceTitle(service)} can`,

@@ -7,4 +7,4 @@ import DOMPurify from 'dompurify';
     ADD_ATTR: ['target'],
     FORBID_TAGS: ['style', 'form'],
     FORBID_ATTR: ['formaction', 'form'],
-  });
+  }) ?? new DocumentFragment();

@@ -1,4 +1,4 @@
-import { withInputs } from '../../../check/with-inputs';
+import { withInputs } from '../../../import/with-inputs';
 import type { NodeId } from '../../../model/nodes';
 import { edit } from '../../state/edit';
 

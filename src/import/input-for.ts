@@ -2,7 +2,7 @@
 import type { ElementKind, UiElement } from '../model/elements';
 import { asList, asText, type JsonObject } from '../model/json';
 import { labelFrom } from '../model/names';
-import { resolve, type Description } from './description';
+import { resolve, type Description } from '../openapi/description';
 
 export interface Input {
   kind: ElementKind;

@@ -9,12 +9,12 @@ import type { ProjectPage } from '../model/project-page';
 import { referencesOf } from '../model/references';
 import { targetOf } from '../model/targets';
 import { parametersOf } from '../openapi/description';
-import { inputFor, type Input } from '../openapi/input-for';
-import { executionOf } from './execution';
-import { projectSources } from './project-sources';
+import { inputFor, type Input } from './input-for';
+import { executionOf } from '../check/execution';
+import { projectSources } from '../check/project-sources';
 
 /** Adds an element and wires it to a port. */
-export function withWiredInput(
+function withWiredInput(
   page: ProjectPage,
   to: NodeId,
   toPort: InPort,
@@ -40,7 +40,7 @@ export function withInputs(page: ProjectPage, id: NodeId): ProjectPage {
       result,
       id,
       `parameter:${name}`,
-      name,
+      `${node.name} ${name}`,
       inputFor(operation?.description ?? {}, name, definition, true),
     );
   }

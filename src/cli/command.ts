@@ -1,0 +1,37 @@
+import type { ParseArgsConfig } from 'node:util';
+import { Refusal } from '../model/project';
+
+export const EXIT = { fine: 0, problems: 1, wrongCall: 2 };
+
+/** What was typed after the command's name. */
+export interface Call {
+  paths: string[];
+  flag: (name: string) => boolean;
+  text: (name: string) => string | undefined;
+  list: (name: string) => string[];
+}
+
+export interface Command {
+  /** One word or two; empty for the command that runs without any. */
+  name: string;
+  usage: string;
+  summary: string;
+  /** The least and the most paths. */
+  paths: [number, number];
+  options: NonNullable<ParseArgsConfig['options']>;
+  run: (call: Call) => number | Promise<number>;
+}
+
+export const OUT_OPTIONS = { out: { type: 'string' }, force: { type: 'boolean' } } as const;
+
+export function required(call: Call, name: string): string {
+  const value = call.text(name);
+  if (!value) throw new Refusal(`--${name} is missing.`);
+  return value;
+}
+
+/** Names in files are other people's text, and must not steer the terminal. */
+const printable = (line: string): string => line.replace(/[^\P{Cc}\n]/gu, ' ');
+
+export const say = (line: string): void => console.log(printable(line));
+export const warn = (line: string): void => console.error(printable(line));

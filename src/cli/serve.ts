@@ -1,0 +1,93 @@
+import { createReadStream } from 'node:fs';
+import { realpath, stat } from 'node:fs/promises';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join, sep } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { fileURLToPath } from 'node:url';
+import { Refusal } from '../model/project';
+import { EXIT, say, type Call, type Command } from './command';
+import { isFolder } from './disk';
+
+/** The built designer, with the runtime in `toolkit/`. This file is built into `dist/cli/`. */
+export const DIST = join(fileURLToPath(import.meta.url), '..', '..');
+
+const TYPES = new Map(
+  Object.entries({
+    html: 'text/html; charset=utf-8',
+    js: 'text/javascript',
+    mjs: 'text/javascript',
+    css: 'text/css',
+    json: 'application/json',
+    jsonld: 'application/ld+json',
+    yaml: 'text/yaml',
+    yml: 'text/yaml',
+    svg: 'image/svg+xml',
+    png: 'image/png',
+    jpg: 'image/jpeg',
+    jpeg: 'image/jpeg',
+    woff2: 'font/woff2',
+    txt: 'text/plain; charset=utf-8',
+  }),
+);
+
+async function answer(root: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  // Another site could point a name of its own at this address, and so read the folder.
+  if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.headers.host ?? ''))
+    return void response.writeHead(403).end('Use 127.0.0.1 or localhost.');
+  const { pathname, search } = new URL(`http://localhost/${request.url?.replace(/^\/+/, '')}`);
+  const path = await realpath(join(root, decodeURIComponent(pathname.replace(/\/$/, '/index.html'))));
+  if (!path.startsWith(root + sep) || path.slice(root.length).includes(`${sep}.`))
+    throw new Error('Outside the folder, or hidden');
+  const info = await stat(path);
+  if (info.isDirectory()) return void response.writeHead(302, { location: `${pathname}/${search}` }).end();
+  response.writeHead(200, {
+    'content-type': TYPES.get(extname(path).slice(1).toLowerCase()) ?? 'application/octet-stream',
+    'content-length': info.size,
+    'cache-control': 'no-cache',
+  });
+  await pipeline(createReadStream(path), response);
+}
+
+async function serve(folder: string, what: string, call: Call, usualPort: number): Promise<number> {
+  const port = Number(call.text('port') ?? usualPort);
+  if (!Number.isInteger(port) || port < 0 || port > 65_535)
+    throw new Refusal(`--port has to be a number from 0 to 65535, not "${call.text('port')}".`);
+  if (!isFolder(folder)) throw new Refusal(`${folder} is not a folder. Unpack a zip first.`);
+  const root = await realpath(folder);
+  const server = createServer((request, response) => {
+    answer(root, request, response).catch(() =>
+      response.headersSent ? response.destroy() : response.writeHead(404).end('Not found'),
+    );
+  });
+  await new Promise<void>((resolve, reject) => {
+    server.once('error', (error: NodeJS.ErrnoException) =>
+      reject(error.code === 'EADDRINUSE' ? new Refusal(`Port ${port} is in use. Choose another with --port.`) : error),
+    );
+    server.listen(port, '127.0.0.1', resolve);
+  });
+  say(`${what} is at http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+  return EXIT.fine;
+}
+
+const options = { port: { type: 'string' } } as const;
+
+// Drafts belong to an origin, so the designer never moves to another port by itself.
+export const serveCommands: Command[] = [
+  {
+    name: '',
+    usage: '[--port N]',
+    summary: 'Serve the designer on this machine',
+    paths: [0, 0],
+    options,
+    run: (call) => serve(DIST, 'Process Page Designer', call, 5173),
+  },
+  {
+    name: 'serve',
+    usage: 'DIR [--port N]',
+    summary: 'Serve a bundle on this machine',
+    paths: [1, 1],
+    options,
+    run: (call) => serve(call.paths[0] ?? '', 'The site', call, 8080),
+  },
+];

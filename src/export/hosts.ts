@@ -1,0 +1,85 @@
+import { executionOf } from '../check/execution';
+import { projectSources } from '../check/project-sources';
+import { asText, keysOf, own, valueAt } from '../model/json';
+import { serviceTitle, type LoadedService } from '../model/load-page';
+import type { ProjectPage } from '../model/project-page';
+import { referencesOf } from '../model/references';
+import { parametersOf, resolve, securitySchemesOf, takesBody, type Operation } from '../openapi/description';
+import { declaredServer, securityOf } from '../openapi/request';
+
+/** A server that a page calls, and what it has to allow for a browser to be let through. */
+export interface CalledHost {
+  /** An origin; or in words, where the page does not say. */
+  host: string;
+  methods: string[];
+  headers: string[];
+}
+
+function serversOf({ link, definition, settings }: LoadedService, operation: Operation): string[] {
+  const server = link?.value.server;
+  const field = asText(valueAt(server, ['field'])) ?? '';
+  const { inputFields, selects } = definition.value.ui ?? {};
+  const preset = valueAt(settings.value, ['ui', 'sections', 'input', 'inputFields', field, 'default']);
+  const written = [
+    asText(server),
+    valueAt(server, ['constant']),
+    preset ?? own(inputFields, field)?.default,
+    ...[own(selects, field)?.options ?? []].flat().map((option) => option?.value),
+  ];
+  const given = written.flatMap((value) => asText(value) || []);
+  return given.length ? given : [declaredServer(operation)];
+}
+
+function headersOf({ link }: LoadedService, operation: Operation): string[] {
+  const { description } = operation;
+  const schemes = securityOf(operation)
+    .flat()
+    .filter((name) => own(link?.value.authorization, name) !== undefined)
+    .map((name) => resolve(description, securitySchemesOf(description)[name]));
+  return [
+    ...(takesBody(operation) ? ['Content-Type'] : []),
+    ...schemes.flatMap((scheme) =>
+      scheme?.type !== 'apiKey' ? 'Authorization' : scheme.in === 'header' ? (asText(scheme.name) ?? []) : [],
+    ),
+    ...parametersOf(operation).flatMap(({ name, location }) => (location === 'header' ? name : [])),
+  ];
+}
+
+export function calledHosts(pages: readonly ProjectPage[]): CalledHost[] {
+  const hosts = new Map<string, CalledHost>();
+  for (const page of pages) {
+    const sources = projectSources(page);
+    for (const service of page.services) {
+      const used = new Set(
+        referencesOf(page).flatMap((reference) =>
+          reference.kind === 'capability' && reference.service === service ? reference.name : [],
+        ),
+      );
+      for (const bridgeCapability of keysOf(service.bridge?.value.capabilities).filter((name) => used.has(name))) {
+        const execution = executionOf(page, sources, service, { bridgeCapability });
+        if (execution.kind !== 'operation') continue;
+        for (const server of serversOf(service, execution.operation)) {
+          const host =
+            /^https?:/.test(server) && URL.canParse(server)
+              ? new URL(server).origin
+              : `The server that visitors give for "${serviceTitle(service)}"`;
+          const { methods = [], headers = [] } = hosts.get(host) ?? {};
+          hosts.set(host, {
+            host,
+            methods: [...new Set([...methods, execution.operation.method.toUpperCase()])],
+            headers: [...new Set([...headers, ...headersOf(service, execution.operation)])],
+          });
+        }
+      }
+    }
+  }
+  return [...hosts.values()];
+}
+
+export function corsHeaders({ methods, headers }: CalledHost): string[] {
+  return [
+    'Access-Control-Allow-Origin: <the origin of your site>',
+    `Access-Control-Allow-Methods: ${methods.join(', ')}`,
+    ...(headers.length ? [`Access-Control-Allow-Headers: ${headers.join(', ')}`] : []),
+  ];
+}
