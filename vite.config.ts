@@ -6,7 +6,7 @@ const serveBuiltToolkit: Plugin = {
   name: 'serve-built-toolkit',
   configureServer(server) {
     server.middlewares.use((request, _response, next) => {
-      if (request.url?.startsWith('/toolkit/')) request.url = `/dist${request.url}`;
+      if (/^\/(toolkit|preview)\//.test(request.url ?? '')) request.url = `/dist${request.url}`;
       next();
     });
   },

@@ -3,11 +3,13 @@ import { execSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'vite';
 
-// Classic scripts, so that they load from any host without CORS headers. All but the first are loaded on demand.
+// Classic scripts, so that they load from any host without CORS headers. The runtime loads its chunks on demand.
 const TOOLKIT = {
-  index: 'src/runtime/index.ts',
-  yaml: 'src/runtime/chunks/yaml.ts',
-  sanitise: 'src/runtime/chunks/sanitise.ts',
+  'toolkit/index': 'src/runtime/index.ts',
+  'toolkit/yaml': 'src/runtime/chunks/yaml.ts',
+  'toolkit/sanitise': 'src/runtime/chunks/sanitise.ts',
+  'toolkit/forms': 'src/runtime/chunks/forms.ts',
+  'preview/agent': 'src/designer/preview/frame/agent.ts',
 };
 
 const targets = {
@@ -19,7 +21,7 @@ const targets = {
         logLevel: 'warn',
         define: { 'process.env.NODE_ENV': '"production"' },
         build: {
-          outDir: 'dist/toolkit',
+          outDir: 'dist',
           emptyOutDir: false,
           target: ['chrome123', 'firefox121', 'safari17.5'],
           lib: { entry, formats: ['iife'], name: 'toolkit', fileName: () => `${name}.js` },

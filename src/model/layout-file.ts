@@ -3,7 +3,7 @@ import { movedId, type NodeMove } from './edits/edited';
 import { entriesOf, keysOf, valueAt, type JsonObject } from './json';
 import { jsonFileText } from './json-format';
 import type { NodeId } from './nodes';
-import { applyPatches, documentOf, Refusal, withFile, type Files, type Patch } from './project';
+import { applyPatches, documentOf, Refusal, withFile, withoutFile, type Files, type Patch } from './project';
 
 const VERSION = 1;
 
@@ -58,7 +58,7 @@ export function withoutPositions(files: Files, pageFile: string, isDropped: (id:
   const ids = keysOf(written(files, pageFile));
   const dropped = ids.filter(isDropped);
   if (!dropped.length) return files;
-  if (dropped.length === ids.length) return new Map([...files].filter(([path]) => path !== file));
+  if (dropped.length === ids.length) return withoutFile(files, file);
   return applyPatches(
     files,
     dropped.map((id) => ({ op: 'remove', file, path: ['positions', id] })),

@@ -65,6 +65,10 @@ export function withFile(files: Files, file: string, text: string): Files {
   return files.get(file) === text ? files : new Map(files).set(file, text);
 }
 
+export function withoutFile(files: Files, file: string): Files {
+  return new Map([...files].filter(([path]) => path !== file));
+}
+
 export type InstanceKind = 'page' | 'process' | 'bridge';
 
 export function instanceKind(document: unknown): InstanceKind | undefined {

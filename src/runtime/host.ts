@@ -17,7 +17,7 @@ export type TraceEvent =
   | { type: 'start'; step: number; parentStep: number | undefined; nodeId: NodeId; title: string }
   | { type: 'input'; step: number; name: string; value: unknown; origin: string }
   | { type: 'stored'; step: number; key: string; context: string }
-  | { type: 'end'; step: number; state: RunState; result?: unknown; error?: string }
+  | { type: 'end'; step: number; state: RunState; result?: unknown; error?: string; stack?: string }
   /** A value that must be masked wherever it turns up. */
   | { type: 'secret'; value: string };
 

@@ -1,12 +1,13 @@
-import { Check, LoaderCircle, SkipForward, WandSparkles, X } from 'lucide-react';
+import { WandSparkles } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { Node, NodeProps } from 'reactflow';
 import type { InPort, OutPort } from '../../model/edits/ports';
 import { useDrag } from '../drag/drag';
 import { useProject } from '../state/project';
-import { useRunStates, type RunState } from '../state/run-states';
+import { useRunStates } from '../state/run-states';
 import { useSelection } from '../state/selection';
 import { KindIcon, kindStyle } from '../ui/kinds';
+import { RUN_STATES } from '../ui/run-states';
 import { toggleChoice, useCanvas, type WireEnd } from './canvas-state';
 import { portPoint } from './drawing/card';
 import type { DrawnCard } from './drawing/draw';
@@ -17,17 +18,10 @@ import { ProblemBadge } from './ProblemBadge';
 
 export type CardFlowNode = Node<{ card: DrawnCard; isOnTrail: boolean }, 'card'>;
 
-const RUN_BADGES: Record<RunState, { label: string; tone: string; icon: typeof Check }> = {
-  running: { label: 'Running', tone: 'running', icon: LoaderCircle },
-  done: { label: 'Done', tone: 'success', icon: Check },
-  failed: { label: 'Failed', tone: 'error', icon: X },
-  skipped: { label: 'Skipped', tone: '', icon: SkipForward },
-};
-
 function RunBadge({ id }: { id: string }): ReactNode {
   const state = useRunStates(({ byNode }) => byNode.get(id));
   if (!state) return null;
-  const { label, tone, icon: Icon } = RUN_BADGES[state];
+  const { label, tone, icon: Icon } = RUN_STATES[state];
   return (
     <span className={`badge ${tone}`} title="Its last run in the preview">
       <Icon size={11} /> {label}

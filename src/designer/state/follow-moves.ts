@@ -2,11 +2,12 @@ import type { NodeMove } from '../../model/edits/edited';
 import { layoutFollows } from '../../model/layout-file';
 import { listPages, type Files } from '../../model/project';
 import { loadProjectPage, type ProjectPage } from '../../model/project-page';
+import { scenariosFollow } from '../scenarios/scenario';
 
 /** Updates a file of ours that names a page's nodes. */
 type Follower = (files: Files, pageFile: string, moves: readonly NodeMove[]) => Files;
 
-const FOLLOWERS: Follower[] = [layoutFollows];
+const FOLLOWERS: Follower[] = [layoutFollows, scenariosFollow];
 
 /** After a rename or a move, brings along the side files of every page that runs the same process. */
 export function followMoves(files: Files, edited: ProjectPage, moves: readonly NodeMove[]): Files {

@@ -126,7 +126,7 @@ export async function runActivity(
     progress: (text) => view.setStatus(activity, 'running', text),
   };
 
-  function end(state: RunState, details: { result?: unknown; error?: string } = {}): void {
+  function end(state: RunState, details: { result?: unknown; error?: string; stack?: string } = {}): void {
     view.setStatus(activity, state);
     host.trace?.({ type: 'end', step, state, ...details });
     if (state === 'skipped') return;
@@ -160,7 +160,7 @@ export async function runActivity(
   } catch (thrown) {
     const error = withoutSecrets(session, thrown);
     if (!failedAt.has(error)) failedAt.set(error, activity);
-    end(signal.aborted ? 'skipped' : 'failed', { error: error.message });
+    end(signal.aborted ? 'skipped' : 'failed', { error: error.message, stack: error.stack });
     throw error;
   }
 }

@@ -1,12 +1,9 @@
-import type { ReactNode } from 'react';
 import { consequencesOfRemoving, coveredBy, removeNodes } from '../../../model/edits/remove';
 import { withoutPositions } from '../../../model/layout-file';
 import { nodesOf, type NodeId } from '../../../model/nodes';
-import { closeDialog, openDialog } from '../../state/dialog';
 import { edit } from '../../state/edit';
 import { useProject } from '../../state/project';
-import { Button } from '../../ui/Button';
-import { Dialog } from '../../ui/Dialog';
+import { ask } from '../../ui/ask';
 import { keepingElementsInPlace } from './keep-in-place';
 
 const MAX_LISTED = 12;
@@ -19,51 +16,21 @@ function remove(ids: readonly NodeId[], wireIds: readonly string[]): void {
   });
 }
 
-function ConfirmRemove({
-  subject,
-  consequences,
-  run,
-}: {
-  subject: string;
-  consequences: string[];
-  run: () => void;
-}): ReactNode {
-  const footer = (
-    <>
-      <Button onClick={closeDialog}>Keep it</Button>
-      <Button
-        variant="danger"
-        onClick={() => {
-          closeDialog();
-          run();
-        }}
-      >
-        Delete
-      </Button>
-    </>
-  );
-  return (
-    <Dialog
-      title={`Delete ${subject}?`}
-      description="Other things depend on it. Undo brings everything back."
-      footer={footer}
-    >
-      <ul className="consequences">
-        {consequences.slice(0, MAX_LISTED).map((sentence) => (
-          <li key={sentence}>{sentence}</li>
-        ))}
-        {consequences.length > MAX_LISTED && <li>And {consequences.length - MAX_LISTED} more.</li>}
-      </ul>
-    </Dialog>
-  );
-}
-
 /** Deletes at once where nothing else breaks; otherwise it says what would, and asks. */
 export function confirmRemove(ids: readonly NodeId[], wireIds: readonly string[] = []): void {
   const { page } = useProject.getState();
   if (!page) return;
   const consequences = consequencesOfRemoving(page, ids);
   const subject = ids.length === 1 ? `"${nodesOf(page).get(ids[0] ?? '')?.title}"` : `${ids.length} things`;
-  if (consequences.length) openDialog(ConfirmRemove, { subject, consequences, run: () => remove(ids, wireIds) });
-  else remove(ids, wireIds);
+  if (!consequences.length) return remove(ids, wireIds);
+  const body = (
+    <ul className="consequences">
+      {consequences.slice(0, MAX_LISTED).map((sentence) => (
+        <li key={sentence}>{sentence}</li>
+      ))}
+      {consequences.length > MAX_LISTED && <li>And {consequences.length - MAX_LISTED} more.</li>}
+    </ul>
+  );
+  const description = 'Other things depend on it. Undo brings everything back.';
+  void ask({ title: `Delete ${subject}?`, description, body, confirm: 'Delete', isDestructive: true }).then((isSure) => isSure && remove(ids, wireIds));
 }

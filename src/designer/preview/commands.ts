@@ -1,0 +1,25 @@
+import { FlaskConical, Play, RotateCw } from 'lucide-react';
+import type { Command } from '../commands/command';
+import { runScenarios, saveScenario } from '../scenarios/scenario-actions';
+import { useSelection } from '../state/selection';
+import { showBottomTab } from '../state/view';
+import { restart, runAlone } from './session';
+
+const selectedActivity = (): string | undefined => useSelection.getState().ids.find((id) => id.includes('/activities/'));
+
+export const previewCommands: Command[] = [
+  { label: 'Restart the preview', icon: RotateCw, run: restart },
+  {
+    label: 'Run the selected activity alone',
+    icon: Play,
+    shortcuts: ['Mod+Enter'],
+    whileTyping: true,
+    isAvailable: () => selectedActivity() !== undefined,
+    run() {
+      showBottomTab('trace');
+      runAlone(selectedActivity() ?? '');
+    },
+  },
+  { label: 'Save as scenario', icon: FlaskConical, keywords: 'test', run: () => void saveScenario() },
+  { label: 'Run scenarios', icon: FlaskConical, keywords: 'test', run: () => void runScenarios() },
+];

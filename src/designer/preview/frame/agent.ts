@@ -1,0 +1,145 @@
+// Runs inside the sandboxed frame, just after the runtime's script, and gives it a host that asks the designer for everything.
+import type { Host, HostControls, ModuleExports, TraceEvent } from '../../../runtime/host';
+import { MODULE_SCHEME, SITE_URL, type Action, type DesignerSide, type FrameSetup, type FrameSide } from './protocol';
+import { connectTo } from './rpc';
+import { toPlain } from './to-plain';
+
+type Init = (url: string, ...rest: unknown[]) => Promise<unknown>;
+
+const NO_BODY_STATUSES = [204, 205, 304];
+const runningSteps: number[] = [];
+const nativeFetch = window.fetch.bind(window);
+let controls: HostControls | undefined;
+let [hasStarted, hasActed, scrollTarget] = [false, false, 0];
+
+const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+async function idle(): Promise<void> {
+  do await pause();
+  while (runningSteps.length);
+}
+
+async function perform(action: Action): Promise<void> {
+  const element = document.getElementById(action.id);
+  if (action.type === 'enter') controls?.writeInputs({ [action.id]: action.value });
+  else if (action.type === 'click') element?.click();
+  else element?.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
+  await idle();
+}
+
+const offered: FrameSide = {
+  async perform(actions) {
+    for (const action of actions) await perform(action);
+    if (!hasActed) scrollTo(0, scrollTarget);
+  },
+  async runAlone(nodeId, given) {
+    hasActed = true;
+    await controls?.runAlone(nodeId, given).catch(() => undefined);
+  },
+  output: (ids) => [...ids.map((id) => document.getElementById(id)), ...document.querySelectorAll<HTMLElement>('[role=alert]')].flatMap((element) => element?.innerText.split('\n') ?? []).map((line) => line.replace(/\s+/g, ' ').trim()).filter(Boolean),
+};
+
+const designer = connectTo<DesignerSide>(() => parent, offered);
+const ready = designer.setup();
+
+function fetcher({ urls, texts, documentUrl }: FrameSetup): (input: RequestInfo | URL, init?: RequestInit, call?: Parameters<Host['fetch']>[2]) => Promise<Response> {
+  return async (input, init, call) => {
+    const request = new Request(input instanceof Request ? input : new URL(input, documentUrl), init);
+    const { url, method, signal } = request;
+    if (/^(blob|data):/.test(url)) return nativeFetch(request);
+    const text = call ? undefined : texts.get(urls.get(url) ?? '');
+    if (text !== undefined || (!call && url.startsWith(SITE_URL))) return new Response(text, { status: text === undefined ? 404 : 200 });
+    const body = await request.blob();
+    const asked = designer.request({ url, method, headers: [...request.headers], body: body.size ? body : undefined, call, step: call?.step ?? runningSteps.at(-1), isUnasked: !hasStarted || !hasActed });
+    const reply = await Promise.race([asked, new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason as Error)))]);
+    if (!reply) throw new TypeError('Failed to fetch');
+    return new Response(NO_BODY_STATUSES.includes(reply.status) ? null : reply.body, reply);
+  };
+}
+
+const scriptUrl = (code: string): string => URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
+
+function addScript(properties: Partial<HTMLScriptElement>): Promise<unknown> {
+  return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement('script'), { ...properties, onload, onerror })));
+}
+
+function trace(event: TraceEvent): void {
+  if (event.type === 'start') runningSteps.push(event.step);
+  if (event.type === 'end') runningSteps.splice(runningSteps.indexOf(event.step), 1);
+  const [, file, line] = (event.type === 'end' && new RegExp(`${MODULE_SCHEME}(\\S+?):(\\d+):\\d+`).exec(event.stack ?? '')) || [];
+  const plain = event.type === 'end' ? { ...event, result: toPlain(event.result) } : event.type === 'input' ? { ...event, value: toPlain(event.value) } : event;
+  void designer.trace(plain, file ? { file: decodeURI(file), line: Number(line) } : undefined);
+}
+
+function reportActions({ readInputs }: HostControls): void {
+  let known = readInputs();
+  function reportInputs(): void {
+    const values = readInputs();
+    for (const [id, value] of Object.entries(values)) {
+      const isSame = value instanceof File ? value === known[id] : JSON.stringify(value) === JSON.stringify(known[id]);
+      if (!isSame) void designer.acted({ type: 'enter', id, value });
+    }
+    known = values;
+  }
+  function onEvent(event: Event): void {
+    hasActed ||= event.isTrusted;
+    const target = event.target as Element;
+    const button = event.type === 'click' ? target.closest('[id^=button_]') : null;
+    const isEnter = event instanceof KeyboardEvent && event.key === 'Enter' && target.id.startsWith('input_');
+    if (button || isEnter) {
+      reportInputs();
+      void designer.acted({ type: button ? 'click' : 'submit', id: (button ?? target).id });
+    } else if (event.type === 'input' && !target.closest('.pp-form')) reportInputs();
+    // A form's value changes only once it has handled the event.
+    else setTimeout(reportInputs);
+  }
+  for (const type of ['input', 'change', 'click', 'keydown']) addEventListener(type, onEvent, true);
+  addEventListener('scroll', () => hasStarted && void designer.scrolled(scrollY));
+}
+
+function hostFor(setup: FrameSetup): Host {
+  const imports = Object.fromEntries([...setup.modules].map(([file, code]) => [MODULE_SCHEME + encodeURI(file), scriptUrl(`${code}\n//# sourceURL=${MODULE_SCHEME}${encodeURI(file)}`)]));
+  if (setup.modules.size) void addScript({ type: 'importmap', textContent: JSON.stringify({ imports }) });
+  return {
+    documentUrl: setup.documentUrl,
+    fetch: fetcher(setup),
+    trace,
+    loadChunk: async (name) => addScript({ src: scriptUrl(await designer.chunk(name)) }),
+    async importModule(url) {
+      const file = setup.urls.get(url);
+      if (file === undefined) throw new Error('the preview only runs modules that are in the project');
+      return (await import(/* @vite-ignore */ MODULE_SCHEME + encodeURI(file))) as ModuleExports;
+    },
+    async beforeAutostart(given) {
+      controls = given;
+      const { values, scroll } = await designer.drawn();
+      given.writeInputs(values);
+      scrollTo(0, (scrollTarget = scroll));
+      reportActions(given);
+    },
+  };
+}
+
+// The author is typing in the inspector while this page loads, and must keep the keyboard.
+const nativeFocus = Reflect.get(HTMLElement.prototype, 'focus');
+HTMLElement.prototype.focus = function focus(options) {
+  if (document.hasFocus()) nativeFocus.call(this, options);
+};
+window.fetch = async (input, init) => fetcher(await ready)(input, init);
+
+// The runtime has run by now. An author's own start call is honoured, but always for the page being edited.
+const globals = window as unknown as Record<'_init_toolkit_' | '__init_toolkit__', Init>;
+const init = globals._init_toolkit_;
+let starting: Promise<unknown> | undefined;
+globals._init_toolkit_ = globals.__init_toolkit__ = (_, ...rest) =>
+  (starting ??= ready.then(async (setup) => {
+    document.documentElement.style.setProperty('--pp-color-scheme', setup.theme);
+    window._toolkit_host_ = hostFor(setup);
+    try {
+      return await init(setup.pageUrl, ...rest);
+    } finally {
+      hasStarted = true;
+      void designer.started();
+    }
+  }));
+addEventListener('load', () => void globals._init_toolkit_('', true, false));

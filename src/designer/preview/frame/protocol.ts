@@ -1,0 +1,65 @@
+// What the designer and the script inside the preview's frame say to each other.
+import type { NodeId } from '../../../model/nodes';
+import type { CallSite, TraceEvent } from '../../../runtime/host';
+
+/** The project's files seem to come from here. The name can never resolve. */
+export const SITE_URL = 'https://preview.invalid/';
+
+/** Modules go by this and their path, in imports and in stack traces. */
+export const MODULE_SCHEME = 'project:';
+
+export interface FrameSetup {
+  pageUrl: string;
+  documentUrl: string;
+  /** Which file each URL means. */
+  urls: Map<string, string>;
+  texts: Map<string, string>;
+  /** With their imports rewritten. */
+  modules: Map<string, string>;
+  theme: string;
+}
+
+export interface FrameRequest {
+  url: string;
+  method: string;
+  headers: [string, string][];
+  body: Blob | undefined;
+  /** Absent for a module's own `fetch`. */
+  call: CallSite | undefined;
+  step: number | undefined;
+  /** Nobody has asked for it: it comes from loading or from autostart. */
+  isUnasked: boolean;
+}
+
+export interface FrameReply {
+  status: number;
+  statusText: string;
+  headers: [string, string][];
+  body: Blob;
+}
+
+/** What a visitor does. `id` is an element's id in the page. */
+export type Action = { type: 'enter'; id: string; value: unknown } | { type: 'click' | 'submit'; id: string };
+
+export interface DesignerSide {
+  setup: () => FrameSetup;
+  chunk: (name: string) => Promise<string>;
+  /** Gives nothing where the server gives no answer. */
+  request: (request: FrameRequest) => Promise<FrameReply | undefined>;
+  /** `at` is the place in a module that an error came from. */
+  trace: (event: TraceEvent, at?: { file: string; line: number }) => void;
+  /** The page is drawn. Gives what to fill in, by element id, and how far to scroll. */
+  drawn: () => { values: Record<string, unknown>; scroll: number };
+  /** Autostart is over, or the page refused to start. */
+  started: () => void;
+  acted: (action: Action) => void;
+  scrolled: (top: number) => void;
+}
+
+export interface FrameSide {
+  /** Each action is finished, with all that it starts, before the next. */
+  perform: (actions: Action[]) => Promise<void>;
+  runAlone: (nodeId: NodeId, given: { parent?: unknown; previous?: unknown }) => Promise<void>;
+  /** The text of the page's results and errors. */
+  output: (ids: string[]) => string[];
+}

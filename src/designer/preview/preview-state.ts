@@ -1,0 +1,52 @@
+// None of this is stored: what is typed into the preview, keys above all, lives in memory alone.
+import { create } from 'zustand';
+import type { Problem } from '../../check/problem';
+import { movedId } from '../../model/edits/edited';
+import { elementDomId } from '../../model/elements';
+import { entriesOf } from '../../model/json';
+import { nodesOf, type NodeId } from '../../model/nodes';
+import type { ProjectPage } from '../../model/project-page';
+import { onNodesMoved } from '../state/edit';
+import { useProject } from '../state/project';
+
+export type Simulation = 'normal' | 'slow' | '401' | '404' | '500' | 'silent';
+
+/** A UI element by its node id; one that an activity added, by `#` and its id in the page. */
+export type ElementRef = string;
+
+interface PreviewState {
+  mode: 'sample' | 'live';
+  simulation: Simulation;
+  query: string;
+  isPhone: boolean;
+  isEnlarged: boolean;
+  /** The origins that the author has seen and agreed to. */
+  allowedHosts: ReadonlySet<string>;
+  typed: ReadonlyMap<ElementRef, unknown>;
+  /** Values that the running page has used as keys. */
+  secrets: ReadonlySet<string>;
+  /** What keeps the page from running. */
+  errors: readonly Problem[];
+  isPaused: boolean;
+}
+
+const FRESH: PreviewState = { mode: 'sample', simulation: 'normal', query: '', isPhone: false, isEnlarged: false, allowedHosts: new Set(), typed: new Map(), secrets: new Set(), errors: [], isPaused: false };
+
+export const usePreview = create<PreviewState>(() => FRESH);
+
+export function domIdOf(page: ProjectPage, ref: ElementRef): string {
+  const node = nodesOf(page).get(ref);
+  return node?.kind === 'element' ? elementDomId(node.elementKind, node.service.name, node.name) : ref.slice(1);
+}
+
+export function refOf(page: ProjectPage, domId: string): ElementRef {
+  const isIt = (id: NodeId): boolean => id.includes('/ui/') && domIdOf(page, id) === domId;
+  return [...nodesOf(page).keys()].find(isIt) ?? `#${domId}`;
+}
+
+useProject.subscribe(({ id }, before) => id !== before.id && usePreview.setState(FRESH));
+
+onNodesMoved((moves) => {
+  usePreview.setState(({ typed }) => ({ typed: new Map([...typed].map(([ref, value]) => [movedId(ref, moves), value])) }));
+  useProject.setState(({ pins }) => ({ pins: Object.fromEntries(entriesOf(pins).map(([id, pin]) => [movedId(id, moves), pin])) }));
+});
