@@ -16,3 +16,9 @@ export function formatValuePath(path: JsonPath): string {
   });
   return segments.join('').replace(/^\./, '');
 }
+
+/** The same path from another first key. The rest stays as it is written. */
+export function withFirstKey(text: string, key: string): string {
+  const [first] = text.matchAll(SEGMENT);
+  return formatValuePath([key]) + (first ? text.slice(first.index + first[0].length) : '');
+}

@@ -12,3 +12,5 @@ export interface Command {
   isAvailable?: () => boolean;
   run: () => void;
 }
+
+export const shownShortcut = (shortcut: string): string => shortcut.replace('Mod', /Mac|iPad/.test(navigator.userAgent) ? 'Cmd' : 'Ctrl');

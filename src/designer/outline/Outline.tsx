@@ -1,5 +1,101 @@
-import type { ReactNode } from 'react';
+import { ChevronDown, ChevronRight, FolderInput, Plus } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { siblingsUnder } from '../../model/edits/add';
+import { isInside } from '../../model/edits/lookup';
+import { serviceTitle } from '../../model/load-page';
+import { nodesOf, serviceId, type NodeId, type ProcessNode } from '../../model/nodes';
+import type { ProjectPage } from '../../model/project-page';
+import { quickAdd } from '../canvas/commands';
+import { MoveOrRefer, moveTo } from '../canvas/gestures/MoveOrRefer';
+import { openChooser } from '../canvas/quick-add/chooser';
+import { openDialog } from '../state/dialog';
+import { reveal, select, useSelection } from '../state/selection';
+import { useSettledPage } from '../state/settled-page';
+import { setFolded } from '../state/view';
+import { Button } from '../ui/Button';
+import { KindIcon, kindOf, KINDS } from '../ui/kinds';
+import { outlineRows, parentIdOf, type OutlineRow } from './outline-rows';
+import './outline.css';
+
+const POPUP_AT = { x: 200, y: 120 };
+/** Rows drawn at once, around the selected one. */
+const WINDOW = 400;
+
+function shift(page: ProjectPage, node: ProcessNode, by: number): void {
+  const under = parentIdOf(page, node);
+  if (node.kind !== 'activity' || under === undefined) return;
+  moveTo(node.id, { under, index: Math.max(siblingsUnder(page, under).activities.indexOf(node.activity) + by, 0) });
+}
+
+function chooseNewPlace(page: ProjectPage, { id }: ProcessNode): void {
+  const places = [...nodesOf(page).values()].filter((other) => (other.kind === 'service' || other.kind === 'activity') && !isInside(other.id, id));
+  const choices = places.map((place) => ({ id: place.id, group: serviceTitle(place.service), label: place.title, kind: kindOf(place), run: () => openDialog(MoveOrRefer, { id, slot: { under: place.id } }) }));
+  openChooser('Move or refer to it in', POPUP_AT, choices);
+}
+
+function editInInspector(node: ProcessNode): void {
+  setFolded('right', false);
+  useSelection.setState({ ids: [node.id] });
+  requestAnimationFrame(() => document.querySelector<HTMLElement>('.inspector :is(input, select, textarea)')?.focus());
+}
 
 export function Outline(): ReactNode {
-  return null;
+  const page = useSettledPage();
+  const ids = useSelection((state) => state.ids);
+  const [toggled, setToggled] = useState<ReadonlyMap<NodeId, boolean>>(new Map());
+  const [selected] = ids;
+  const rows = useMemo(() => (page ? outlineRows(page, toggled, selected) : []), [page, toggled, selected]);
+  const at = Math.max(rows.findIndex(({ node }) => node.id === selected), 0);
+  const tree = useRef<HTMLDivElement>(null);
+  useEffect(() => void (selected && tree.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' })), [selected]);
+  if (!page) return null;
+  const current = nodesOf(page).get(selected ?? '');
+  const setOpen = ({ node }: OutlineRow, isOpen: boolean): void => setToggled(new Map(toggled).set(node.id, isOpen));
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const row = rows[at];
+    if (!row || !page) return;
+    const go = (id: NodeId | undefined): void => (id === undefined ? undefined : reveal(id));
+    const step = (by: number): void => (event.altKey ? shift(page, row.node, by) : go(rows[current ? at + by : 0]?.node.id));
+    const actions: Record<string, (() => void) | undefined> = {
+      ArrowDown: () => step(1),
+      ArrowUp: () => step(-1),
+      ArrowRight: () => (row.isOpen === false ? setOpen(row, true) : row.isOpen && step(1)),
+      ArrowLeft: () => (row.isOpen ? setOpen(row, false) : go(row.parentId)),
+      Home: () => go(rows[0]?.node.id),
+      End: () => go(rows.at(-1)?.node.id),
+      Enter: () => editInInspector(row.node),
+      Escape: () => select([]),
+    };
+    const action = actions[event.key];
+    if (action) event.preventDefault();
+    action?.();
+  }
+
+  const first = Math.max(at - WINDOW / 2, 0);
+  return (
+    <div className="outline">
+      <div className="outline-tools">
+        <Button compact icon={Plus} onClick={() => quickAdd(POPUP_AT, current && serviceId(current.service))}>Add</Button>
+        {current?.kind === 'activity' && <Button compact icon={Plus} aria-label="Add a sub-activity" onClick={() => quickAdd(POPUP_AT, current.id)}>Step</Button>}
+        {current?.kind === 'activity' && <Button compact icon={FolderInput} onClick={() => chooseNewPlace(page, current)}>Move</Button>}
+      </div>
+      {rows.length > 0 && (
+        <div ref={tree} role="tree" aria-label="Outline" tabIndex={0} aria-activedescendant={current && `outline-${at}`} onKeyDown={onKeyDown}>
+          {rows.slice(first, first + WINDOW).map((row, index) => {
+            const { node, level, position, siblings, isOpen } = row;
+            const Chevron = isOpen ? ChevronDown : ChevronRight;
+            return (
+              <div key={node.id} id={`outline-${first + index}`} role="treeitem" className="outline-row" style={{ paddingLeft: 12 * (level - 1) }} aria-label={`${node.title}, ${KINDS[kindOf(node)].label}`} aria-level={level} aria-posinset={position} aria-setsize={siblings} aria-expanded={isOpen} aria-selected={ids.includes(node.id)} onClick={() => reveal(node.id)}>
+                <span className="outline-chevron" onClick={() => isOpen !== undefined && setOpen(row, !isOpen)}>{isOpen !== undefined && <Chevron size={14} />}</span>
+                <KindIcon kind={kindOf(node)} />
+                <span className="truncate" title={node.title}>{node.title}</span>
+              </div>
+            );
+          })}
+        </div>
+      )}
+      {rows.length > first + WINDOW && <p className="muted small">More rows follow as you move down.</p>}
+    </div>
+  );
 }

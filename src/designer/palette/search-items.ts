@@ -4,6 +4,7 @@ interface Searchable {
   group: string;
   label: string;
   detail?: string;
+  keywords?: string;
 }
 
 /** The items that hold every word of the query, under their headings. A long list is cut short. */
@@ -12,8 +13,8 @@ export function groupItems<Item extends Searchable>(
   query: string,
 ): { groups: [string, Item[]][]; omitted: number } {
   const words = query.toLowerCase().split(/\s+/);
-  const found = items.filter(({ group, label, detail = '' }) =>
-    words.every((word) => `${label} ${detail} ${group}`.toLowerCase().includes(word)),
+  const found = items.filter(({ group, label, detail = '', keywords = '' }) =>
+    words.every((word) => `${label} ${detail} ${keywords} ${group}`.toLowerCase().includes(word)),
   );
   const groups = new Map<string, Item[]>();
   for (const item of found.slice(0, MAX_SHOWN)) groups.set(item.group, [...(groups.get(item.group) ?? []), item]);

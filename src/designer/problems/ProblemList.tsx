@@ -1,9 +1,25 @@
+import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useProblems } from '../state/problems';
+import { EmptyState } from '../ui/EmptyState';
+import { ProblemRow } from './ProblemRow';
+
+const MAX_LISTED = 100;
 
 export function ProblemList(): ReactNode {
-  return null;
+  const problems = useProblems((state) => state.problems);
+  if (!problems.length) return <EmptyState icon={CircleCheck} title="No problems" />;
+  return (
+    <ul className="list problem-list" aria-label="Problems">
+      {problems.slice(0, MAX_LISTED).map((problem, index) => <ProblemRow key={index} problem={problem} />)}
+      {problems.length > MAX_LISTED && <li className="muted">And {problems.length - MAX_LISTED} more.</li>}
+    </ul>
+  );
 }
 
 export function ProblemCount(): ReactNode {
-  return null;
+  // An empty page is a beginning, not a mistake.
+  const problems = useProblems((state) => state.problems).filter(({ code }) => code !== 'no-service');
+  const hasError = problems.some(({ severity }) => severity === 'error');
+  return <span className={`badge ${hasError ? 'error' : problems.length ? 'warning' : ''}`}>{problems.length}</span>;
 }

@@ -13,19 +13,20 @@ interface DialogProps {
   children?: ReactNode;
 }
 
+export function returnFocusTo(opener: Element | null): void {
+  if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+}
+
 /** The frame of whatever `openDialog` shows. */
 export function Dialog({ title, description, size = 'small', footer, children }: DialogProps): ReactNode {
   const [opener] = useState(document.activeElement);
-  const returnFocus = (): void => {
-    if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
-  };
   return (
     <Radix.Root open onOpenChange={closeDialog}>
       <Radix.Portal>
         <Radix.Overlay className="dialog-scrim" />
         <Radix.Content
           className={`dialog ${size}`}
-          onCloseAutoFocus={returnFocus}
+          onCloseAutoFocus={() => returnFocusTo(opener)}
           {...(description ? {} : { 'aria-describedby': undefined })}
         >
           <div className="dialog-header">

@@ -12,7 +12,7 @@ import { applyPatches, documentOf, Refusal, withFile, type Files, type Patch } f
 import { loadProjectPage, type ProjectPage } from '../project-page';
 import { referencesOf } from '../references';
 import { targetOf } from '../targets';
-import { formatValuePath, parseValuePath } from '../value-path';
+import { withFirstKey } from '../value-path';
 import { isElementNameTaken, isServiceNameTaken, processOf, siblingsUnder } from './add';
 import type { Edited } from './edited';
 import { nodeIn } from './lookup';
@@ -155,7 +155,7 @@ function innerPatches(page: ProjectPage, copied: ProjectPage, places: ReadonlyMa
       const key = uniqueName(target.name, (taken) =>
         nodesOf(page).has(storeId(target.context, serviceAt(owner), taken)),
       );
-      return [set(role === 'stores' ? key : formatValuePath(parseValuePath(name).with(0, key)))];
+      return [set(role === 'stores' ? key : withFirstKey(name, key))];
     }
     const place = target && placeOf(target.id);
     const renamed = target && places.has(target.id) ? [set(place?.path.at(-1))] : [];

@@ -9,7 +9,7 @@ import { below, locatedBelow, type Located } from '../place';
 import { Refusal, type Patch } from '../project';
 import type { ProjectPage } from '../project-page';
 import { referencesOf } from '../references';
-import { formatValuePath, parseValuePath } from '../value-path';
+import { formatValuePath, withFirstKey } from '../value-path';
 import { dependsOn } from './dependencies';
 import { parameterPath, portName, type InPort, type Plan } from './ports';
 
@@ -74,7 +74,7 @@ function storeResult(
   if (needed === 'service' && users.some(({ service }) => service !== source.service))
     return storeResult(page, source, 'process');
   const patches = users.flatMap(({ file, path, role, name }): Patch[] => [
-    { op: 'set', file, path, value: role === 'stores' ? key : formatValuePath(parseValuePath(name).with(0, key)) },
+    { op: 'set', file, path, value: role === 'stores' ? key : withFirstKey(name, key) },
     { op: 'set', file, path: path.with(-1, 'context'), value: written(needed) },
   ]);
   return { target, patches };

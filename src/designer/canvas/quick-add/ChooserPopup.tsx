@@ -4,38 +4,39 @@ import { useState, type ReactNode } from 'react';
 import type { Point } from '../../../model/layout-file';
 import { groupItems } from '../../palette/search-items';
 import { closeDialog } from '../../state/dialog';
+import { returnFocusTo } from '../../ui/Dialog';
 import { KindIcon } from '../../ui/kinds';
 import type { Choice } from './choice';
 
-const SIZE = { width: 300, height: 360 };
+const HEIGHT = 360;
 
-export function ChooserPopup({
-  title,
-  point,
-  choices,
-}: {
+interface ChooserProps {
   title: string;
   point: Point;
   choices: readonly Choice[];
-}): ReactNode {
+  width: number;
+}
+
+export function ChooserPopup({ title, point, choices, width }: ChooserProps): ReactNode {
   const [query, setQuery] = useState('');
+  const [opener] = useState(document.activeElement);
   const { groups } = groupItems(choices, query);
   const place = {
-    left: Math.min(point.x, innerWidth - SIZE.width - 8),
-    top: Math.max(Math.min(point.y, innerHeight - SIZE.height - 8), 8),
-    width: SIZE.width,
+    left: Math.min(point.x, innerWidth - width - 8),
+    top: Math.max(Math.min(point.y, innerHeight - HEIGHT - 8), 8),
+    width,
   };
   return (
     <Dialog.Root open onOpenChange={closeDialog}>
       <Dialog.Portal>
-        <Dialog.Content className="menu chooser" style={place} aria-describedby={undefined}>
+        <Dialog.Content className="menu chooser" style={place} aria-describedby={undefined} onCloseAutoFocus={() => returnFocusTo(opener)}>
           <Dialog.Title className="visually-hidden">{title}</Dialog.Title>
           <Command shouldFilter={false} label={title} loop>
             <Command.Input placeholder={`${title}…`} value={query} onValueChange={setQuery} />
             <Command.List tabIndex={0}>
               {groups.map(([group, members]) => (
                 <Command.Group key={group} heading={<span className="section-title">{group}</span>}>
-                  {members.map(({ id, label, detail, kind, run }) => (
+                  {members.map(({ id, label, detail, kind, icon: Icon, shortcut, run }) => (
                     <Command.Item
                       key={id}
                       value={id}
@@ -46,10 +47,11 @@ export function ChooserPopup({
                       }}
                     >
                       {kind && <KindIcon kind={kind} />}
+{Icon && <Icon size={15} />}
                       <span className="grow truncate">
                         {label} {detail && <small className="truncate">{detail}</small>}
                       </span>
-                    </Command.Item>
+                    {shortcut && <kbd>{shortcut}</kbd>}</Command.Item>
                   ))}
                 </Command.Group>
               ))}

@@ -1,3 +1,4 @@
+import type { LucideIcon } from 'lucide-react';
 import type { Kind } from '../../ui/kinds';
 
 export interface Choice {
@@ -5,6 +6,9 @@ export interface Choice {
   group: string;
   label: string;
   detail?: string;
+  keywords?: string;
   kind?: Kind;
+  icon?: LucideIcon;
+  shortcut?: string;
   run: () => void;
 }

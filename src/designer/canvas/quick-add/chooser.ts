@@ -6,6 +6,6 @@ import type { Choice } from './choice';
 const ChooserPopup = lazy(async () => ({ default: (await import('./ChooserPopup')).ChooserPopup }));
 
 /** A searchable list at a point on the screen. */
-export function openChooser(title: string, point: Point, choices: readonly Choice[]): void {
-  openDialog(ChooserPopup, { title, point, choices });
+export function openChooser(title: string, point: Point, choices: readonly Choice[], width = 300): void {
+  openDialog(ChooserPopup, { title, point, choices, width });
 }

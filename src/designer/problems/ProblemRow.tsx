@@ -1,0 +1,41 @@
+import { CircleAlert, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Problem } from '../../check/problem';
+import { fileNameOf } from '../../model/addresses';
+import { nodeIdAt, nodesOf } from '../../model/nodes';
+import { addFiles } from '../files/add-files';
+import { edit } from '../state/edit';
+import { useProject } from '../state/project';
+import { reveal } from '../state/selection';
+import { useSettledPage } from '../state/settled-page';
+import { setFolded, showSource } from '../state/view';
+import { Button } from '../ui/Button';
+import { fixFor } from './fixes';
+import './problems.css';
+
+function goTo(problem: Problem): void {
+  const { page } = useProject.getState();
+  const { file, path, position, code } = problem;
+  // No form has a field for a key that means nothing.
+  if (!page || position || code === 'unknown-key') return showSource({ file, path, line: position?.line });
+  setFolded('right', false);
+  reveal(nodeIdAt(page, problem), problem);
+}
+
+export function ProblemRow({ problem, isBrief }: { problem: Problem; isBrief?: boolean }): ReactNode {
+  const page = useSettledPage();
+  const { severity, message, file, position, code } = problem;
+  const Icon = severity === 'error' ? CircleAlert : TriangleAlert;
+  const fix = page && fixFor(page, problem);
+  const where = position ? `${fileNameOf(file)}, line ${position.line}` : ((page && nodesOf(page).get(nodeIdAt(page, problem))?.title) ?? fileNameOf(file));
+  return (
+    <li className="problem">
+      <button type="button" className="list-button" onClick={() => goTo(problem)}>
+        <Icon size={15} className={`tone-${severity}`} role="img" aria-label={severity} />
+        <span className="grow">{!isBrief && <strong>{where}: </strong>}{message}</span>
+      </button>
+      {fix && <Button compact onClick={() => edit(fix.label, fix.apply)}>{fix.label}</Button>}
+      {code === 'missing-file' && <Button compact onClick={() => void addFiles()}>Add the file</Button>}
+    </li>
+  );
+}
