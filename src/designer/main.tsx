@@ -4,16 +4,20 @@ import './ui/base.css';
 import './ui/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { newPageText } from '../model/new-page';
-import { projectOf } from '../model/project';
 import { runShortcut } from './commands/shortcuts';
+import { acceptDroppedFiles } from './files/open';
+import { watchProblems } from './problems/watch-problems';
+import { startAutosave } from './projects/autosave';
+import { openFirstProject } from './projects/switch-project';
 import { App } from './shell/App';
 import { followSystemTheme } from './shell/theme';
-import { openProject } from './state/project';
 
 followSystemTheme();
 addEventListener('keydown', runShortcut);
-openProject(projectOf('Untitled project', new Map([['page.json', newPageText('Untitled page')]])));
+acceptDroppedFiles();
+watchProblems();
+startAutosave();
+void openFirstProject();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

@@ -58,6 +58,19 @@ export function withScheme(description: Description, added: AddedScheme): Descri
   };
 }
 
+/** Importing again keeps a scheme that the author added the first time. */
+export function withSchemesOf(description: Description, earlier: Description): Description {
+  const scheme = resolve(earlier, securitySchemesOf(earlier)[ADDED_SCHEME]);
+  if (!scheme || keysOf(securitySchemesOf(description)).length) return description;
+  const isBasic = scheme.type === 'basic' || scheme.scheme === 'basic';
+  return withScheme(
+    description,
+    scheme.type === 'apiKey'
+      ? { kind: scheme.in === 'query' ? 'query' : 'header', name: asText(scheme.name) ?? '' }
+      : { kind: isBasic ? 'basic' : 'bearer' },
+  );
+}
+
 export function capabilitiesFor(operations: ImportPlan['operations']): Bridge['capabilities'] {
   const entries = operations.map(({ name, operation: { id, method, path } }): [string, Capability] => [
     name,

@@ -49,7 +49,8 @@ export function propertiesOf(description: Description, schema: unknown, seen = n
 
 /** Each name is a path, unless it is one of the `literal` names. Values that come from elsewhere are never changed. */
 export function nestedObject(parts: readonly [string, unknown][], literal: JsonObject = {}): JsonObject {
-  const root: JsonObject = {};
+  const isList = parts.length > 0 && parts.every(([name]) => /^\[\d+\]/.test(name));
+  const root = (isList ? [] : {}) as JsonObject;
   for (const [name, value] of parts) {
     const path = Object.hasOwn(literal, name) ? [name] : parseValuePath(name);
     let holder = root;

@@ -112,8 +112,18 @@ export async function loadSite(host: Host, address: string): Promise<{ site?: Si
     const isAbsent =
       reading.status === 'missing' ||
       (reading.status === 'unreadable' && /HTML|MIME|dynamically|CORS/.test(reading.reason));
-    const second = isAbsent ? await from(beside) : reading;
-    return second.status === 'missing' ? reading : second;
+    // A prefix that climbs to a folder above the page file, as a bundle's does, names that folder from anywhere.
+    const folder = /^(?:\.\.\/)+(.+?)\/?$/.exec(asText(page.local_prefix_path) ?? '')?.[1];
+    const above = folder ? pageUrl.lastIndexOf(`/${folder}/`) : -1;
+    const others = new Set([
+      ...(above === -1 ? [] : [new URL(at, `${pageUrl.slice(0, above)}/${folder}/`).href]),
+      beside,
+    ]);
+    for (const other of isAbsent ? others : []) {
+      const second = other === url ? reading : await from(other);
+      if (second.status !== 'missing') return second;
+    }
+    return reading;
   }
 
   // Each round learns of more files: the process, then the bridges, then their descriptions and modules.

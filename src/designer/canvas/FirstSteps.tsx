@@ -1,13 +1,16 @@
-import { Box } from 'lucide-react';
+import { Box, Import } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { addService } from '../../model/edits/add';
+import { openImport } from '../import-api/open-import';
 import { edit } from '../state/edit';
-import { usePage } from '../state/project';
+import { usePage, useProject } from '../state/project';
 import { Button } from '../ui/Button';
 
 /** What an empty page says. It lets drops through to the canvas beneath. */
 export function FirstSteps(): ReactNode {
   const page = usePage();
+  const isLoading = useProject(({ id }) => !id);
+  if (isLoading) return null;
   if (!page?.process) {
     return (
       <div className="first-steps">
@@ -35,6 +38,9 @@ export function FirstSteps(): ReactNode {
         </li>
       </ol>
       <div className="row">
+        <Button variant="primary" icon={Import} onClick={() => openImport()}>
+          Choose a description
+        </Button>
         <Button icon={Box} onClick={() => edit('Add a service', (current) => addService(current))}>
           Add an empty service
         </Button>

@@ -12,14 +12,19 @@ const OTHERS = [
 ];
 
 export function ShortcutSheet({ commands }: { commands: readonly Command[] }): ReactNode {
-  const rows = [...commands.flatMap(({ label, shortcuts }) => (shortcuts?.[0] ? [[label, shortcuts[0]]] : [])), ...OTHERS];
+  const rows = [
+    ...commands.flatMap(({ label, shortcuts }) => (shortcuts?.[0] ? [[label, shortcuts[0]]] : [])),
+    ...OTHERS,
+  ];
   return (
     <Dialog title="Keyboard shortcuts" size="medium">
       <dl className="shortcut-sheet" tabIndex={0}>
         {rows.map(([label, shortcut = '']) => (
           <div key={label}>
             <dt>{label}</dt>
-            <dd><kbd>{shownShortcut(shortcut)}</kbd></dd>
+            <dd>
+              <kbd>{shownShortcut(shortcut)}</kbd>
+            </dd>
           </div>
         ))}
       </dl>

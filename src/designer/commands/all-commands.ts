@@ -19,10 +19,39 @@ const PALETTE_WIDTH = 520;
 
 export function findAnything(): void {
   const { page } = useProject.getState();
-  const commands = allCommands.filter(({ isAvailable, run }) => isAvailable?.() !== false && run !== findAnything).map(({ label, shortcuts, keywords, icon, run }): Choice => ({ id: label, group: 'Commands', label, keywords, icon, shortcut: shortcuts?.[0] && shownShortcut(shortcuts[0]), run }));
-  const additions = page ? itemChoices(page, undefined, () => true).map((choice) => ({ ...choice, group: 'Add', label: `Add ${choice.label}` })) : [];
-  const nodes = [...(page ? nodesOf(page).values() : [])].map((node): Choice => ({ id: node.id, group: 'Go to', label: node.title, detail: serviceTitle(node.service), keywords: node.name, kind: kindOf(node), run: () => reveal(node.id) }));
-  openChooser('Find a command or a node', { x: (innerWidth - PALETTE_WIDTH) / 2, y: 80 }, [...commands, ...additions, ...nodes], PALETTE_WIDTH);
+  const commands = allCommands
+    .filter(({ isAvailable, run }) => isAvailable?.() !== false && run !== findAnything)
+    .map(({ label, shortcuts, keywords, icon, run }): Choice => ({
+      id: label,
+      group: 'Commands',
+      label,
+      keywords,
+      icon,
+      shortcut: shortcuts?.[0] && shownShortcut(shortcuts[0]),
+      run,
+    }));
+  const additions = page
+    ? itemChoices(page, undefined, () => true).map((choice) => ({
+        ...choice,
+        group: 'Add',
+        label: `Add ${choice.label}`,
+      }))
+    : [];
+  const nodes = [...(page ? nodesOf(page).values() : [])].map((node): Choice => ({
+    id: node.id,
+    group: 'Go to',
+    label: node.title,
+    detail: serviceTitle(node.service),
+    keywords: node.name,
+    kind: kindOf(node),
+    run: () => reveal(node.id),
+  }));
+  openChooser(
+    'Find a command or a node',
+    { x: (innerWidth - PALETTE_WIDTH) / 2, y: 80 },
+    [...commands, ...additions, ...nodes],
+    PALETTE_WIDTH,
+  );
 }
 
 export const showShortcuts = (): void => openDialog(ShortcutSheet, { commands: allCommands });

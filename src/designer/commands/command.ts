@@ -13,4 +13,5 @@ export interface Command {
   run: () => void;
 }
 
-export const shownShortcut = (shortcut: string): string => shortcut.replace('Mod', /Mac|iPad/.test(navigator.userAgent) ? 'Cmd' : 'Ctrl');
+export const shownShortcut = (shortcut: string): string =>
+  shortcut.replace('Mod', /Mac|iPad/.test(navigator.userAgent) ? 'Cmd' : 'Ctrl');

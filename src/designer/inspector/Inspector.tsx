@@ -25,15 +25,25 @@ import { ServiceForm } from './sections/ServiceForm';
 import './inspector.css';
 
 function NodeLinks({ nodes }: { nodes: readonly (ProcessNode | undefined)[] }): ReactNode {
-  return [...new Set(nodes)].slice(0, 50).map((node) => node && (
-    <button key={node.id} type="button" className="list-button" onClick={() => reveal(node.id)}>
-      <KindIcon kind={kindOf(node)} /> <span className="truncate">{node.title}</span>
-    </button>
-  ));
+  return [...new Set(nodes)].slice(0, 50).map(
+    (node) =>
+      node && (
+        <button key={node.id} type="button" className="list-button" onClick={() => reveal(node.id)}>
+          <KindIcon kind={kindOf(node)} /> <span className="truncate">{node.title}</span>
+        </button>
+      ),
+  );
 }
 
 function NodeForm({ page, node }: { page: ProjectPage; node: ProcessNode }): ReactNode {
-  const nameRow = <NameRow label="Name" help="How other things refer to it. Renaming updates them all." name={node.name} onRename={(name) => rename(node.id, name)} />;
+  const nameRow = (
+    <NameRow
+      label="Name"
+      help="How other things refer to it. Renaming updates them all."
+      name={node.name}
+      onRename={(name) => rename(node.id, name)}
+    />
+  );
   switch (node.kind) {
     case 'service':
       return <ServiceForm page={page} service={node.service} nameRow={nameRow} />;
@@ -55,8 +65,20 @@ function NodeForm({ page, node }: { page: ProjectPage; node: ProcessNode }): Rea
       return (
         <>
           {nameRow}
-          <Section title="Stored by"><NodeLinks nodes={wiresOf(page).filter(({ to }) => to === node.id).map(({ from }) => nodesOf(page).get(from))} /></Section>
-          <Section title="Read by"><NodeLinks nodes={wiresOf(page).filter(({ from }) => from === node.id).map(({ to }) => nodesOf(page).get(to))} /></Section>
+          <Section title="Stored by">
+            <NodeLinks
+              nodes={wiresOf(page)
+                .filter(({ to }) => to === node.id)
+                .map(({ from }) => nodesOf(page).get(from))}
+            />
+          </Section>
+          <Section title="Read by">
+            <NodeLinks
+              nodes={wiresOf(page)
+                .filter(({ from }) => from === node.id)
+                .map(({ to }) => nodesOf(page).get(to))}
+            />
+          </Section>
         </>
       );
   }
@@ -64,7 +86,13 @@ function NodeForm({ page, node }: { page: ProjectPage; node: ProcessNode }): Rea
 
 function NodeProblems({ id }: { id: string }): ReactNode {
   const problems = useProblems(({ byNode }) => byNode.get(id))?.filter(({ code }) => code !== 'no-service');
-  return problems?.length ? <ul className="list inspector-problems">{problems.slice(0, 5).map((problem, index) => <ProblemRow key={index} problem={problem} isBrief />)}</ul> : null;
+  return problems?.length ? (
+    <ul className="list inspector-problems">
+      {problems.slice(0, 5).map((problem, index) => (
+        <ProblemRow key={index} problem={problem} isBrief />
+      ))}
+    </ul>
+  ) : null;
 }
 
 /** Puts the focus on the field that a problem points to, or on the nearest one. */
@@ -75,7 +103,10 @@ function useRevealedField(): RefObject<HTMLDivElement | null> {
     if (!revealed?.field) return;
     const wanted = `${placeKey(revealed.field)}/`;
     const rows = [...(body.current?.querySelectorAll<HTMLElement>('[data-place]') ?? [])];
-    const row = rows.findLast(({ dataset }) => wanted.startsWith(`${dataset.place}/`)) ?? rows.find(({ dataset }) => dataset.place?.startsWith(wanted)) ?? rows[0];
+    const row =
+      rows.findLast(({ dataset }) => wanted.startsWith(`${dataset.place}/`)) ??
+      rows.find(({ dataset }) => dataset.place?.startsWith(wanted)) ??
+      rows[0];
     row?.querySelector<HTMLElement>('input, select, textarea')?.focus();
   }, [revealed]);
   return body;
@@ -96,21 +127,47 @@ export function Inspector(): ReactNode {
       <div className="pane-header">
         {node ? <KindIcon kind={kindOf(node)} /> : <FileText size={16} className="muted" />}
         <h2 className="grow truncate">
-          {node?.title ?? (nodes.length ? `${nodes.length} selected` : 'Page')} {node && <span className="inspector-kind">{KINDS[kindOf(node)].label}</span>}
+          {node?.title ?? (nodes.length ? `${nodes.length} selected` : 'Page')}{' '}
+          {node && <span className="inspector-kind">{KINDS[kindOf(node)].label}</span>}
         </h2>
         <div className="top-bar-group">
-          {node?.kind === 'activity' && <IconButton icon={Play} label="Run this activity alone" onClick={() => { showBottomTab('trace'); runAlone(node.id); }} />}
-          {nodes.length > 0 && node?.kind !== 'store' && <IconButton icon={CopyPlus} label="Duplicate" onClick={duplicateSelection} />}
+          {node?.kind === 'activity' && (
+            <IconButton
+              icon={Play}
+              label="Run this activity alone"
+              onClick={() => {
+                showBottomTab('trace');
+                runAlone(node.id);
+              }}
+            />
+          )}
+          {nodes.length > 0 && node?.kind !== 'store' && (
+            <IconButton icon={CopyPlus} label="Duplicate" onClick={duplicateSelection} />
+          )}
           {nodes.length > 0 && <IconButton icon={Trash2} label="Delete" onClick={() => confirmRemove(ids)} />}
         </div>
       </div>
-      <div ref={body} className="pane-body" onFocus={({ target }) => setHelp(target.closest<HTMLElement>('[data-help]')?.dataset.help)} onBlur={() => setHelp(undefined)}>
+      <div
+        ref={body}
+        className="pane-body"
+        onFocus={({ target }) => setHelp(target.closest<HTMLElement>('[data-help]')?.dataset.help)}
+        onBlur={() => setHelp(undefined)}
+      >
         <fieldset key={formKey} className="inspector" disabled={isStale}>
-          {page && (node ? <NodeForm page={page} node={node} /> : nodes.length ? <NodeLinks nodes={nodes} /> : <PageForm page={page} />)}
+          {page &&
+            (node ? (
+              <NodeForm page={page} node={node} />
+            ) : nodes.length ? (
+              <NodeLinks nodes={nodes} />
+            ) : (
+              <PageForm page={page} />
+            ))}
           {nodes.length < 2 && <NodeProblems id={node?.id ?? PAGE_ID} />}
         </fieldset>
       </div>
-      <p className="inspector-help truncate" title={help}>{help ?? (nodes.length ? '' : 'Select something in the graph to edit it.')}</p>
+      <p className="inspector-help truncate" title={help}>
+        {help ?? (nodes.length ? '' : 'Select something in the graph to edit it.')}
+      </p>
     </section>
   );
 }

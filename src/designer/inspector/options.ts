@@ -18,35 +18,61 @@ import type { Option } from './form/Row';
 /** A picker with more options than this is slow to draw, and of no use. */
 const MAX_OPTIONS = 1500;
 
-export const plainOptions = (names: readonly string[], group?: string): Option[] => names.map((name) => ({ value: name, label: name, group }));
+export const plainOptions = (names: readonly string[], group?: string): Option[] =>
+  names.map((name) => ({ value: name, label: name, group }));
 
 export function elementOptions({ definition }: LoadedService, kinds: readonly ElementKind[]): Option[] {
-  return kinds.flatMap((kind) => objectEntries<UiElement>(definition.value.ui?.[kind]).map(([name, { label }]) => ({ value: name, label: asText(label) || name })));
+  return kinds.flatMap((kind) =>
+    objectEntries<UiElement>(definition.value.ui?.[kind]).map(([name, { label }]) => ({
+      value: name,
+      label: asText(label) || name,
+    })),
+  );
 }
 
 export function activityOptions(service: LoadedService): Option[] {
-  return [...activitiesOf(service).values()].map((activity) => ({ value: activity.name, label: activityTitle(activity) }));
+  return [...activitiesOf(service).values()].map((activity) => ({
+    value: activity.name,
+    label: activityTitle(activity),
+  }));
 }
 
 /** The top-level activities of all services, the given one's first. Each value is `[service, activity]`. */
 export function activityOptionsAcross({ services }: ProjectPage, first: LoadedService): Option[] {
   const options: Option[] = [];
   for (const service of new Set([first, ...services])) {
-    if (options.length < MAX_OPTIONS) options.push(...activityOptions(service).map(({ value, label }) => ({ value: [service.name, value], label, group: serviceTitle(service) })));
+    if (options.length < MAX_OPTIONS)
+      options.push(
+        ...activityOptions(service).map(({ value, label }) => ({
+          value: [service.name, value],
+          label,
+          group: serviceTitle(service),
+        })),
+      );
   }
   return options;
 }
 
 export function functionNames(page: ProjectPage, addresses: readonly string[]): string[] {
   const sources = projectSources(page);
-  return [...new Set(addresses.flatMap((address) => [...(functionsAt(sources, address)?.keys() ?? [])]))].filter((name) => name !== MORE_FUNCTIONS);
+  return [...new Set(addresses.flatMap((address) => [...(functionsAt(sources, address)?.keys() ?? [])]))].filter(
+    (name) => name !== MORE_FUNCTIONS,
+  );
 }
 
 /** Each value is `[key, name]`. */
 export function callOptions(page: ProjectPage, service: LoadedService): Option[] {
   return [
-    ...keysOf(service.bridge?.value.capabilities).map((name) => ({ value: ['bridgeCapability', name], label: name, group: 'Capabilities' })),
-    ...functionNames(page, activityModules(page, service)).map((name) => ({ value: ['moduleFunction', name], label: `${name}()`, group: 'Functions' })),
+    ...keysOf(service.bridge?.value.capabilities).map((name) => ({
+      value: ['bridgeCapability', name],
+      label: name,
+      group: 'Capabilities',
+    })),
+    ...functionNames(page, activityModules(page, service)).map((name) => ({
+      value: ['moduleFunction', name],
+      label: `${name}()`,
+      group: 'Functions',
+    })),
   ];
 }
 
@@ -59,7 +85,9 @@ export const moduleAddresses = (page: ProjectPage): string[] => addressesOf(page
 /** What an activity last gave in the preview, else a sample of it. */
 export function likelyResult(page: ProjectPage, activity: LoadedActivity | undefined): unknown {
   if (!activity) return undefined;
-  const last = useTrace.getState().steps.findLast(({ nodeId, state }) => nodeId === idOf(page, activity) && state === 'done');
+  const last = useTrace
+    .getState()
+    .steps.findLast(({ nodeId, state }) => nodeId === idOf(page, activity) && state === 'done');
   if (last) return last.result;
   const execution = executionOf(page, projectSources(page), activity.service, activity.value);
   return execution.kind === 'operation' ? sampleReply(execution.operation).value : undefined;

@@ -28,8 +28,16 @@ function shift(page: ProjectPage, node: ProcessNode, by: number): void {
 }
 
 function chooseNewPlace(page: ProjectPage, { id }: ProcessNode): void {
-  const places = [...nodesOf(page).values()].filter((other) => (other.kind === 'service' || other.kind === 'activity') && !isInside(other.id, id));
-  const choices = places.map((place) => ({ id: place.id, group: serviceTitle(place.service), label: place.title, kind: kindOf(place), run: () => openDialog(MoveOrRefer, { id, slot: { under: place.id } }) }));
+  const places = [...nodesOf(page).values()].filter(
+    (other) => (other.kind === 'service' || other.kind === 'activity') && !isInside(other.id, id),
+  );
+  const choices = places.map((place) => ({
+    id: place.id,
+    group: serviceTitle(place.service),
+    label: place.title,
+    kind: kindOf(place),
+    run: () => openDialog(MoveOrRefer, { id, slot: { under: place.id } }),
+  }));
   openChooser('Move or refer to it in', POPUP_AT, choices);
 }
 
@@ -45,9 +53,15 @@ export function Outline(): ReactNode {
   const [toggled, setToggled] = useState<ReadonlyMap<NodeId, boolean>>(new Map());
   const [selected] = ids;
   const rows = useMemo(() => (page ? outlineRows(page, toggled, selected) : []), [page, toggled, selected]);
-  const at = Math.max(rows.findIndex(({ node }) => node.id === selected), 0);
+  const at = Math.max(
+    rows.findIndex(({ node }) => node.id === selected),
+    0,
+  );
   const tree = useRef<HTMLDivElement>(null);
-  useEffect(() => void (selected && tree.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' })), [selected]);
+  useEffect(
+    () => void (selected && tree.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' })),
+    [selected],
+  );
   if (!page) return null;
   const current = nodesOf(page).get(selected ?? '');
   const setOpen = ({ node }: OutlineRow, isOpen: boolean): void => setToggled(new Map(toggled).set(node.id, isOpen));
@@ -56,7 +70,8 @@ export function Outline(): ReactNode {
     const row = rows[at];
     if (!row || !page) return;
     const go = (id: NodeId | undefined): void => (id === undefined ? undefined : reveal(id));
-    const step = (by: number): void => (event.altKey ? shift(page, row.node, by) : go(rows[current ? at + by : 0]?.node.id));
+    const step = (by: number): void =>
+      event.altKey ? shift(page, row.node, by) : go(rows[current ? at + by : 0]?.node.id);
     const actions: Record<string, (() => void) | undefined> = {
       ArrowDown: () => step(1),
       ArrowUp: () => step(-1),
@@ -76,20 +91,54 @@ export function Outline(): ReactNode {
   return (
     <div className="outline">
       <div className="outline-tools">
-        <Button compact icon={Plus} onClick={() => quickAdd(POPUP_AT, current && serviceId(current.service))}>Add</Button>
-        {current?.kind === 'activity' && <Button compact icon={Plus} aria-label="Add a sub-activity" onClick={() => quickAdd(POPUP_AT, current.id)}>Step</Button>}
-        {current?.kind === 'activity' && <Button compact icon={FolderInput} onClick={() => chooseNewPlace(page, current)}>Move</Button>}
+        <Button compact icon={Plus} onClick={() => quickAdd(POPUP_AT, current && serviceId(current.service))}>
+          Add
+        </Button>
+        {current?.kind === 'activity' && (
+          <Button compact icon={Plus} aria-label="Add a sub-activity" onClick={() => quickAdd(POPUP_AT, current.id)}>
+            Step
+          </Button>
+        )}
+        {current?.kind === 'activity' && (
+          <Button compact icon={FolderInput} onClick={() => chooseNewPlace(page, current)}>
+            Move
+          </Button>
+        )}
       </div>
       {rows.length > 0 && (
-        <div ref={tree} role="tree" aria-label="Outline" tabIndex={0} aria-activedescendant={current && `outline-${at}`} onKeyDown={onKeyDown}>
+        <div
+          ref={tree}
+          role="tree"
+          aria-label="Outline"
+          tabIndex={0}
+          aria-activedescendant={current && `outline-${at}`}
+          onKeyDown={onKeyDown}
+        >
           {rows.slice(first, first + WINDOW).map((row, index) => {
             const { node, level, position, siblings, isOpen } = row;
             const Chevron = isOpen ? ChevronDown : ChevronRight;
             return (
-              <div key={node.id} id={`outline-${first + index}`} role="treeitem" className="outline-row" style={{ paddingLeft: 12 * (level - 1) }} aria-label={`${node.title}, ${KINDS[kindOf(node)].label}`} aria-level={level} aria-posinset={position} aria-setsize={siblings} aria-expanded={isOpen} aria-selected={ids.includes(node.id)} onClick={() => reveal(node.id)}>
-                <span className="outline-chevron" onClick={() => isOpen !== undefined && setOpen(row, !isOpen)}>{isOpen !== undefined && <Chevron size={14} />}</span>
+              <div
+                key={node.id}
+                id={`outline-${first + index}`}
+                role="treeitem"
+                className="outline-row"
+                style={{ paddingLeft: 12 * (level - 1) }}
+                aria-label={`${node.title}, ${KINDS[kindOf(node)].label}`}
+                aria-level={level}
+                aria-posinset={position}
+                aria-setsize={siblings}
+                aria-expanded={isOpen}
+                aria-selected={ids.includes(node.id)}
+                onClick={() => reveal(node.id)}
+              >
+                <span className="outline-chevron" onClick={() => isOpen !== undefined && setOpen(row, !isOpen)}>
+                  {isOpen !== undefined && <Chevron size={14} />}
+                </span>
                 <KindIcon kind={kindOf(node)} />
-                <span className="truncate" title={node.title}>{node.title}</span>
+                <span className="truncate" title={node.title}>
+                  {node.title}
+                </span>
               </div>
             );
           })}

@@ -20,18 +20,28 @@ export function parentIdOf(page: ProjectPage, node: ProcessNode): NodeId | undef
 }
 
 /** `toggled` holds the rows that the author opened or shut. Those around the selected node are open unless shut. */
-export function outlineRows(page: ProjectPage, toggled: ReadonlyMap<NodeId, boolean>, selected: NodeId | undefined): OutlineRow[] {
+export function outlineRows(
+  page: ProjectPage,
+  toggled: ReadonlyMap<NodeId, boolean>,
+  selected: NodeId | undefined,
+): OutlineRow[] {
   const nodes = nodesOf(page);
   const children = new Map<NodeId | undefined, ProcessNode[]>();
   for (const node of nodes.values()) {
     const parentId = parentIdOf(page, node);
-    children.set(parentId, children.get(parentId) ?? []).get(parentId)?.push(node);
+    children
+      .set(parentId, children.get(parentId) ?? [])
+      .get(parentId)
+      ?.push(node);
   }
   const rowsUnder = (parentId: NodeId | undefined, level: number): OutlineRow[] =>
     (children.get(parentId) ?? []).flatMap((node, index, { length }) => {
       const isUsuallyOpen = level > 1 || nodes.size <= LARGE_PAGE_NODES || Boolean(selected?.startsWith(`${node.id}/`));
       const isOpen = children.has(node.id) ? (toggled.get(node.id) ?? isUsuallyOpen) : undefined;
-      return [{ node, parentId, level, position: index + 1, siblings: length, isOpen }, ...(isOpen ? rowsUnder(node.id, level + 1) : [])];
+      return [
+        { node, parentId, level, position: index + 1, siblings: length, isOpen },
+        ...(isOpen ? rowsUnder(node.id, level + 1) : []),
+      ];
     });
   return rowsUnder(undefined, 1);
 }

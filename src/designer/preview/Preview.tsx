@@ -12,7 +12,14 @@ import './preview.css';
 export const OUTPUT_ZONE = 'output';
 const MAX_ERRORS_SHOWN = 8;
 
-const SIMULATIONS: Record<Simulation, string> = { normal: 'Answer normally', slow: 'Answer slowly', 401: 'Fail with 401 (bad key)', 404: 'Fail with 404 (not found)', 500: 'Fail with 500 (server error)', silent: 'Give no answer' };
+const SIMULATIONS: Record<Simulation, string> = {
+  normal: 'Answer normally',
+  slow: 'Answer slowly',
+  401: 'Fail with 401 (bad key)',
+  404: 'Fail with 404 (not found)',
+  500: 'Fail with 500 (server error)',
+  silent: 'Give no answer',
+};
 
 function Options(): ReactNode {
   const { query, simulation, mode } = usePreview();
@@ -20,13 +27,24 @@ function Options(): ReactNode {
     <div className="preview-options">
       <label className="labelled small">
         Query string
-        <input value={query} placeholder="?id=123" spellCheck={false} onChange={(event) => usePreview.setState({ query: event.target.value })} />
+        <input
+          value={query}
+          placeholder="?id=123"
+          spellCheck={false}
+          onChange={(event) => usePreview.setState({ query: event.target.value })}
+        />
       </label>
       <label className="labelled small">
         Sample servers
-        <select value={simulation} disabled={mode === 'live'} onChange={(event) => usePreview.setState({ simulation: event.target.value as Simulation })}>
+        <select
+          value={simulation}
+          disabled={mode === 'live'}
+          onChange={(event) => usePreview.setState({ simulation: event.target.value as Simulation })}
+        >
           {(['normal', 'slow', '401', '404', '500', 'silent'] as const).map((value) => (
-            <option key={value} value={value}>{SIMULATIONS[value]}</option>
+            <option key={value} value={value}>
+              {SIMULATIONS[value]}
+            </option>
           ))}
         </select>
       </label>
@@ -45,15 +63,26 @@ function WhyNotRunning(): ReactNode {
     );
   }
   if (errors.every(({ code }) => code === 'no-service')) {
-    return errors.length ? <EmptyState icon={MonitorPlay} title="Your page will run here"><p>It starts as soon as it has a service.</p></EmptyState> : null;
+    return errors.length ? (
+      <EmptyState icon={MonitorPlay} title="Your page will run here">
+        <p>It starts as soon as it has a service.</p>
+      </EmptyState>
+    ) : null;
   }
   return (
     <div className="preview-errors">
-      <p className="row"><CircleAlert size={15} className="tone-error" /><strong>The page starts again once this is put right</strong></p>
+      <p className="row">
+        <CircleAlert size={15} className="tone-error" />
+        <strong>The page starts again once this is put right</strong>
+      </p>
       <ul className="list">
-        {errors.slice(0, MAX_ERRORS_SHOWN).map((problem, index) => <ProblemRow key={index} problem={problem} />)}
+        {errors.slice(0, MAX_ERRORS_SHOWN).map((problem, index) => (
+          <ProblemRow key={index} problem={problem} />
+        ))}
       </ul>
-      {errors.length > MAX_ERRORS_SHOWN && <p className="muted">And {errors.length - MAX_ERRORS_SHOWN} more, under Problems.</p>}
+      {errors.length > MAX_ERRORS_SHOWN && (
+        <p className="muted">And {errors.length - MAX_ERRORS_SHOWN} more, under Problems.</p>
+      )}
     </div>
   );
 }
@@ -73,21 +102,51 @@ export function Preview(): ReactNode {
       <div className="pane-header">
         <h2 className="grow truncate">Preview</h2>
         <div className="segmented" role="group" aria-label="Data">
-          <Button variant="quiet" compact aria-pressed={!isLive} onClick={() => usePreview.setState({ mode: 'sample' })}>Sample</Button>
-          <Button variant="quiet" compact aria-pressed={isLive} onClick={() => void goLive()}>Live</Button>
+          <Button
+            variant="quiet"
+            compact
+            aria-pressed={!isLive}
+            onClick={() => usePreview.setState({ mode: 'sample' })}
+          >
+            Sample
+          </Button>
+          <Button variant="quiet" compact aria-pressed={isLive} onClick={() => void goLive()}>
+            Live
+          </Button>
         </div>
         <div className="top-bar-group">
-          <IconButton icon={SlidersHorizontal} label="Query string and failures" aria-pressed={showsOptions} onClick={() => setShowsOptions(!showsOptions)} />
-          <IconButton icon={Smartphone} label="Phone width" aria-pressed={isPhone} onClick={() => usePreview.setState({ isPhone: !isPhone })} />
+          <IconButton
+            icon={SlidersHorizontal}
+            label="Query string and failures"
+            aria-pressed={showsOptions}
+            onClick={() => setShowsOptions(!showsOptions)}
+          />
+          <IconButton
+            icon={Smartphone}
+            label="Phone width"
+            aria-pressed={isPhone}
+            onClick={() => usePreview.setState({ isPhone: !isPhone })}
+          />
           <IconButton icon={RotateCw} label="Restart" onClick={restart} />
-          <IconButton icon={isEnlarged ? Minimize2 : Maximize2} label={isEnlarged ? 'Shrink the preview' : 'Enlarge the preview'} onClick={() => usePreview.setState({ isEnlarged: !isEnlarged })} />
+          <IconButton
+            icon={isEnlarged ? Minimize2 : Maximize2}
+            label={isEnlarged ? 'Shrink the preview' : 'Enlarge the preview'}
+            onClick={() => usePreview.setState({ isEnlarged: !isEnlarged })}
+          />
         </div>
       </div>
       {showsOptions && <Options />}
       <p className={`preview-mode ${isLive ? 'live' : ''}`}>
-        {isLive ? 'Live: requests go to the real servers.' : simulation === 'normal' ? 'Sample data. Nothing leaves your browser.' : `Sample data. Servers: ${SIMULATIONS[simulation].toLowerCase()}.`}
+        {isLive
+          ? 'Live: requests go to the real servers.'
+          : simulation === 'normal'
+            ? 'Sample data. Nothing leaves your browser.'
+            : `Sample data. Servers: ${SIMULATIONS[simulation].toLowerCase()}.`}
       </p>
-      <div className={`pane-body preview-stage ${isPhone ? 'phone' : ''} ${isDragging ? 'dragging' : ''}`} data-drop-zone={OUTPUT_ZONE}>
+      <div
+        className={`pane-body preview-stage ${isPhone ? 'phone' : ''} ${isDragging ? 'dragging' : ''}`}
+        data-drop-zone={OUTPUT_ZONE}
+      >
         <div ref={holder} className="preview-frames" />
         <WhyNotRunning />
       </div>

@@ -14,7 +14,11 @@ import { askAboutHost } from './live-consent';
 import { usePreview } from './preview-state';
 
 const SLOW_MS = 4000;
-const FAILURES = new Map([['401', 'The key was not accepted.'], ['404', 'There is no such record.'], ['500', 'Something went wrong on the server.']]);
+const FAILURES = new Map([
+  ['401', 'The key was not accepted.'],
+  ['404', 'There is no such record.'],
+  ['500', 'Something went wrong on the server.'],
+]);
 
 export interface Answer {
   reply: FrameReply | undefined;
@@ -25,36 +29,68 @@ export interface Answer {
 async function sampleAnswer(page: ProjectPage, { call }: FrameRequest, nodeId: NodeId | undefined): Promise<Answer> {
   const { simulation } = usePreview.getState();
   const failure = FAILURES.get(simulation);
-  if (failure || simulation === 'silent') return { reply: replyFrom({ status: Number(simulation) || 0, json: { message: failure } }), source: 'Simulated failure' };
+  if (failure || simulation === 'silent')
+    return {
+      reply: replyFrom({ status: Number(simulation) || 0, json: { message: failure } }),
+      source: 'Simulated failure',
+    };
   if (simulation === 'slow') await new Promise((resolve) => setTimeout(resolve, SLOW_MS));
   const pinned = own(useProject.getState().pins, nodeId ?? '');
   if (pinned) return { reply: replyFrom(pinned as GivenReply), source: 'Pinned result' };
   const service = call && findService(page, call.service);
   const execution = service && executionOf(page, projectSources(page), service, { bridgeCapability: call.capability });
-  if (execution?.kind !== 'operation') return { reply: replyFrom({ status: 200, json: {} }), source: "Empty sample, for a module's own request" };
+  if (execution?.kind !== 'operation')
+    return { reply: replyFrom({ status: 200, json: {} }), source: "Empty sample, for a module's own request" };
   const { status, type, value, source } = sampleReply(execution.operation);
-  const content = value === undefined ? {} : isJsonType(type) && !(typeof value === 'string' && /^\s*[[{]/.test(value)) ? { json: value } : { text: plainText(value) };
-  return { reply: replyFrom({ status, type, ...content }), source: source === 'example' ? 'Documented example' : 'Sample made from the schema' };
+  const content =
+    value === undefined
+      ? {}
+      : isJsonType(type) && !(typeof value === 'string' && /^\s*[[{]/.test(value))
+        ? { json: value }
+        : { text: plainText(value) };
+  return {
+    reply: replyFrom({ status, type, ...content }),
+    source: source === 'example' ? 'Documented example' : 'Sample made from the schema',
+  };
 }
 
 async function liveAnswer({ url, method, headers, body, isUnasked }: FrameRequest, mayWrite: boolean): Promise<Answer> {
   const { origin, protocol } = new URL(url);
-  if (url.startsWith(SITE_URL) || !protocol.startsWith('http')) throw new Error('The API description names no server. Give the service one, under Connection.');
+  if (url.startsWith(SITE_URL) || !protocol.startsWith('http'))
+    throw new Error('The API description names no server. Give the service one, under Connection.');
   if (isUnasked && !mayWrite && method !== 'GET' && method !== 'HEAD') {
-    throw new Error(`The preview held back this ${method} request, because a refresh never writes by itself. Use Restart to send it.`);
+    throw new Error(
+      `The preview held back this ${method} request, because a refresh never writes by itself. Use Restart to send it.`,
+    );
   }
-  if (!usePreview.getState().allowedHosts.has(origin) && !(await askAboutHost(origin))) throw new Error(`Requests to ${origin} were not allowed.`);
+  if (!usePreview.getState().allowedHosts.has(origin) && !(await askAboutHost(origin)))
+    throw new Error(`Requests to ${origin} were not allowed.`);
   try {
     const response = await fetch(url, { method, headers, body, credentials: 'omit', referrerPolicy: 'no-referrer' });
-    return { reply: { status: response.status, statusText: response.statusText, headers: [...response.headers], body: await response.blob() }, source: 'Live' };
+    return {
+      reply: {
+        status: response.status,
+        statusText: response.statusText,
+        headers: [...response.headers],
+        body: await response.blob(),
+      },
+      source: 'Live',
+    };
   } catch {
     const asked = headers.map(([name]) => name).filter((name) => name !== 'accept');
     const allowed = `the origin ${location.origin}, the method ${method}${asked.length ? ` and the headers ${asked.join(', ')}` : ''}`;
-    throw new Error(`No answer came from ${origin}. If it is running, it probably refuses calls from other sites (CORS). Ask its admin to allow ${allowed}, and later the origin of your site. Meanwhile you can go on with sample data.`);
+    throw new Error(
+      `No answer came from ${origin}. If it is running, it probably refuses calls from other sites (CORS). Ask its admin to allow ${allowed}, and later the origin of your site. Meanwhile you can go on with sample data.`,
+    );
   }
 }
 
 /** `mayWrite`: the author started this run of the page, so it may write while it loads. */
-export function answer(page: ProjectPage, request: FrameRequest, nodeId: NodeId | undefined, mayWrite: boolean): Promise<Answer> {
+export function answer(
+  page: ProjectPage,
+  request: FrameRequest,
+  nodeId: NodeId | undefined,
+  mayWrite: boolean,
+): Promise<Answer> {
   return usePreview.getState().mode === 'live' ? liveAnswer(request, mayWrite) : sampleAnswer(page, request, nodeId);
 }

@@ -5,7 +5,8 @@ import { useSelection } from '../state/selection';
 import { showBottomTab } from '../state/view';
 import { restart, runAlone } from './session';
 
-const selectedActivity = (): string | undefined => useSelection.getState().ids.find((id) => id.includes('/activities/'));
+const selectedActivity = (): string | undefined =>
+  useSelection.getState().ids.find((id) => id.includes('/activities/'));
 
 export const previewCommands: Command[] = [
   { label: 'Restart the preview', icon: RotateCw, run: restart },

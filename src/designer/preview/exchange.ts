@@ -35,29 +35,54 @@ async function contentOf(body: Blob | undefined, type: string): Promise<Content>
   if (body.size > MAX_KEPT_BYTES) return { bytes: body.size };
   if (type.startsWith('multipart/form-data')) {
     const form = await new Response(body, { headers: { 'content-type': type } }).formData();
-    return { parts: [...form].map(([name, part]) => (typeof part === 'string' ? { name, text: part } : { name, file: part.name })) };
+    return {
+      parts: [...form].map(([name, part]) =>
+        typeof part === 'string' ? { name, text: part } : { name, file: part.name },
+      ),
+    };
   }
   const text = await body.text();
   const parsed = isJsonType(type) ? parseJson(text) : undefined;
   if (parsed?.ok) return { json: parsed.value };
-  return text.includes('\uFFFD') || text.includes('\0') ? { base64: toBase64(new Uint8Array(await body.arrayBuffer())) } : { text };
+  return text.includes('\uFFFD') || text.includes('\0')
+    ? { base64: toBase64(new Uint8Array(await body.arrayBuffer())) }
+    : { text };
 }
 
 export async function sentRequest({ method, url, headers, body }: FrameRequest): Promise<SentRequest> {
   const type = new Headers(headers).get('content-type') ?? '';
-  const shown = headers.map(([name, value]) => [name, CREDENTIAL_NAME.test(name) ? value.replace(/^(\w+ )?.*/, `$1${MASK}`) : value.replace(/; boundary=.*/, '')] as const);
+  const shown = headers.map(
+    ([name, value]) =>
+      [
+        name,
+        CREDENTIAL_NAME.test(name) ? value.replace(/^(\w+ )?.*/, `$1${MASK}`) : value.replace(/; boundary=.*/, ''),
+      ] as const,
+  );
   return { method, url, headers: Object.fromEntries(shown), ...(await contentOf(body, type)) };
 }
 
 export async function givenReply(reply: FrameReply | undefined): Promise<GivenReply> {
   if (!reply) return { status: 0 };
   const headers = new Headers(reply.headers);
-  const [type, disposition] = [headers.get('content-type') ?? undefined, headers.get('content-disposition') ?? undefined];
+  const [type, disposition] = [
+    headers.get('content-type') ?? undefined,
+    headers.get('content-disposition') ?? undefined,
+  ];
   return { status: reply.status, type, disposition, ...(await contentOf(reply.body, type ?? '')) };
 }
 
 export function replyFrom({ status, type, disposition, json, text, base64 }: GivenReply): FrameReply | undefined {
   const body = new Blob([base64 === undefined ? (text ?? JSON.stringify(json) ?? '') : fromBase64(base64)]);
-  const headers = Object.entries({ 'content-type': type ?? (json === undefined ? 'text/plain' : 'application/json'), 'content-disposition': disposition });
-  return status ? { status, statusText: '', body, headers: headers.flatMap(([name, value]): [string, string][] => (value ? [[name, value]] : [])) } : undefined;
+  const headers = Object.entries({
+    'content-type': type ?? (json === undefined ? 'text/plain' : 'application/json'),
+    'content-disposition': disposition,
+  });
+  return status
+    ? {
+        status,
+        statusText: '',
+        body,
+        headers: headers.flatMap(([name, value]): [string, string][] => (value ? [[name, value]] : [])),
+      }
+    : undefined;
 }

@@ -15,14 +15,18 @@ const SHORTEST_SECRET = 4;
 export function holdsKey(page: ProjectPage, ref: ElementRef): boolean {
   const node = nodesOf(page).get(ref);
   if (valueAt(node?.value, ['secret']) === true || CREDENTIAL_NAME.test(node?.name ?? ref)) return true;
-  return wiresOf(page).some(({ from, toPort }) => from === ref && (toPort.startsWith('key:') || CREDENTIAL_NAME.test(toPort)));
+  return wiresOf(page).some(
+    ({ from, toPort }) => from === ref && (toPort.startsWith('key:') || CREDENTIAL_NAME.test(toPort)),
+  );
 }
 
 /** Gives a function that takes every known key, and any `more`, out of a value. */
 export function masker(more: Iterable<string> = []): <T>(value: T) => T {
   const { page } = useProject.getState();
   const { typed, secrets } = usePreview.getState();
-  const typedKeys = [...typed].flatMap(([ref, value]) => (typeof value === 'string' && page && holdsKey(page, ref) ? [value.trim()] : []));
+  const typedKeys = [...typed].flatMap(([ref, value]) =>
+    typeof value === 'string' && page && holdsKey(page, ref) ? [value.trim()] : [],
+  );
   const forms = [...secrets, ...typedKeys, ...more]
     .filter((secret) => secret.length >= SHORTEST_SECRET)
     .flatMap((secret) => [secret, encode(secret), encodeURIComponent(secret), JSON.stringify(secret).slice(1, -1)])

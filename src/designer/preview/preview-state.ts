@@ -30,7 +30,18 @@ interface PreviewState {
   isPaused: boolean;
 }
 
-const FRESH: PreviewState = { mode: 'sample', simulation: 'normal', query: '', isPhone: false, isEnlarged: false, allowedHosts: new Set(), typed: new Map(), secrets: new Set(), errors: [], isPaused: false };
+const FRESH: PreviewState = {
+  mode: 'sample',
+  simulation: 'normal',
+  query: '',
+  isPhone: false,
+  isEnlarged: false,
+  allowedHosts: new Set(),
+  typed: new Map(),
+  secrets: new Set(),
+  errors: [],
+  isPaused: false,
+};
 
 export const usePreview = create<PreviewState>(() => FRESH);
 
@@ -47,6 +58,10 @@ export function refOf(page: ProjectPage, domId: string): ElementRef {
 useProject.subscribe(({ id }, before) => id !== before.id && usePreview.setState(FRESH));
 
 onNodesMoved((moves) => {
-  usePreview.setState(({ typed }) => ({ typed: new Map([...typed].map(([ref, value]) => [movedId(ref, moves), value])) }));
-  useProject.setState(({ pins }) => ({ pins: Object.fromEntries(entriesOf(pins).map(([id, pin]) => [movedId(id, moves), pin])) }));
+  usePreview.setState(({ typed }) => ({
+    typed: new Map([...typed].map(([ref, value]) => [movedId(ref, moves), value])),
+  }));
+  useProject.setState(({ pins }) => ({
+    pins: Object.fromEntries(entriesOf(pins).map(([id, pin]) => [movedId(id, moves), pin])),
+  }));
 });

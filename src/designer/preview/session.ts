@@ -50,20 +50,32 @@ async function start(page: ProjectPage, isAsked: boolean): Promise<void> {
   const keyOf = (step: number): string => `${number}.${step}`;
   const { query, mode } = usePreview.getState();
   // On samples it is safe to press the same buttons again, so a changed result view shows at once.
-  const pressed = mode === 'sample' && !isAsked ? [...new Map((visit?.actions ?? []).filter(({ type }) => type !== 'enter').map((action) => [action.id, action])).values()].slice(-MAX_REPLAYED) : [];
+  const pressed =
+    mode === 'sample' && !isAsked
+      ? [
+          ...new Map(
+            (visit?.actions ?? []).filter(({ type }) => type !== 'enter').map((action) => [action.id, action]),
+          ).values(),
+        ].slice(-MAX_REPLAYED)
+      : [];
   const [actions, exchanges]: [Action[], Promise<Exchange>[]] = [[], []];
 
   const frame = await openFrame(page, query, useTheme.getState().theme, {
     request(request) {
       const key = keyOf(request.step ?? 0);
       const answered = answer(page, request, stepAt(key)?.nodeId, isAsked);
-      const exchange = answered.catch(() => ({ reply: undefined, source: 'Not answered' })).then(async ({ reply, source }) => masker()({ request: await sentRequest(request), reply: await givenReply(reply), source }));
+      const exchange = answered
+        .catch(() => ({ reply: undefined, source: 'Not answered' }))
+        .then(async ({ reply, source }) =>
+          masker()({ request: await sentRequest(request), reply: await givenReply(reply), source }),
+        );
       exchanges.push(exchange);
       void exchange.then((done) => changeStep(key, (step) => ({ exchanges: [...step.exchanges, done].slice(-50) })));
       return answered.then(({ reply }) => reply);
     },
     trace(event, at) {
-      if (event.type === 'secret') usePreview.setState(({ secrets }) => ({ secrets: new Set([...secrets, event.value]) }));
+      if (event.type === 'secret')
+        usePreview.setState(({ secrets }) => ({ secrets: new Set([...secrets, event.value]) }));
       else record(event.type === 'start' ? event : masker()(event), keyOf, at);
     },
     drawn() {
@@ -74,11 +86,13 @@ async function start(page: ProjectPage, isAsked: boolean): Promise<void> {
     },
     started() {
       show();
-      if (pressed.length) void frame.inside.perform(pressed.map((action) => ({ ...action, id: domIdOf(page, action.id) })));
+      if (pressed.length)
+        void frame.inside.perform(pressed.map((action) => ({ ...action, id: domIdOf(page, action.id) })));
     },
     acted(action) {
       const id = refOf(page, action.id);
-      if (action.type === 'enter') usePreview.setState(({ typed }) => ({ typed: new Map(typed).set(id, action.value) }));
+      if (action.type === 'enter')
+        usePreview.setState(({ typed }) => ({ typed: new Map(typed).set(id, action.value) }));
       if (action.type === 'enter' && actions.at(-1)?.type === 'enter' && actions.at(-1)?.id === id) actions.pop();
       actions.push({ ...action, id });
     },
@@ -90,7 +104,8 @@ async function start(page: ProjectPage, isAsked: boolean): Promise<void> {
     frame.element.className = 'shown';
     closeFrames(frame);
     // What was running in an earlier frame has ended with it.
-    for (const { key, state } of useTrace.getState().steps) if (state === 'running' && !key.startsWith(`${number}.`)) changeStep(key, () => ({ state: 'skipped' }));
+    for (const { key, state } of useTrace.getState().steps)
+      if (state === 'running' && !key.startsWith(`${number}.`)) changeStep(key, () => ({ state: 'skipped' }));
     if (!timer) holder?.classList.remove('refreshing');
   }
 
@@ -100,7 +115,14 @@ async function start(page: ProjectPage, isAsked: boolean): Promise<void> {
   frame.element.title = 'Preview';
   frames.add(frame);
   // Until the buttons have been pressed again, they are remembered for the next frame.
-  visit = { page, frame, exchanges, get actions() { return actions.some(({ type }) => type !== 'enter') ? actions : [...actions, ...pressed]; } };
+  visit = {
+    page,
+    frame,
+    exchanges,
+    get actions() {
+      return actions.some(({ type }) => type !== 'enter') ? actions : [...actions, ...pressed];
+    },
+  };
   holder?.append(frame.element);
 }
 
@@ -108,13 +130,18 @@ function refresh(isAsked: boolean): void {
   timer = undefined;
   const { project, pageFile, page, isStale } = useProject.getState();
   const isPaused = !isAsked && page !== undefined && nodesOf(page).size > HUGE_PAGE_NODES;
-  const errors = pageFile === undefined || isPaused ? [] : checkProjectPage(project.files, pageFile).filter(({ severity }) => severity === 'error');
+  const errors =
+    pageFile === undefined || isPaused
+      ? []
+      : checkProjectPage(project.files, pageFile).filter(({ severity }) => severity === 'error');
   usePreview.setState({ errors, isPaused });
   if (!page || isStale || isPaused || errors.length) {
     visits++;
     return closeFrames();
   }
-  start(page, isAsked).catch((error: unknown) => notify(`The preview could not start. ${(error as Error).message}`, { tone: 'error' }));
+  start(page, isAsked).catch((error: unknown) =>
+    notify(`The preview could not start. ${(error as Error).message}`, { tone: 'error' }),
+  );
 }
 
 /** What the running page is made of. Moving a card, or saving a scenario, changes none of it. */
@@ -122,7 +149,10 @@ function inputsOf(page: ProjectPage | undefined): unknown[] {
   const { project, pageFile = '', isStale } = useProject.getState();
   const { query, mode } = usePreview.getState();
   const own = (file: string): boolean => file !== layoutFileOf(pageFile) && !file.endsWith('.scenario.json');
-  const files = !page || isStale || isMapped(page) ? [...project.files.keys()].filter(own) : [pageFile, htmlFileOf(page), ...neededFiles(page).keys()];
+  const files =
+    !page || isStale || isMapped(page)
+      ? [...project.files.keys()].filter(own)
+      : [pageFile, htmlFileOf(page), ...neededFiles(page).keys()];
   return [subject, query, mode, useTheme.getState().theme, ...files.map((file) => project.files.get(file))];
 }
 
@@ -138,7 +168,10 @@ function follow(): void {
   shownInputs = inputs;
   holder?.classList.add('refreshing');
   clearTimeout(timer);
-  timer = setTimeout(() => refresh(false), page && nodesOf(page).size > LARGE_PAGE.nodes ? LARGE_PAGE.quietMs : QUIET_MS);
+  timer = setTimeout(
+    () => refresh(false),
+    page && nodesOf(page).size > LARGE_PAGE.nodes ? LARGE_PAGE.quietMs : QUIET_MS,
+  );
 }
 
 export function restart(): void {
@@ -150,7 +183,9 @@ export function restart(): void {
 export function runPreviewIn(element: HTMLElement): () => void {
   [holder, shownInputs] = [element, []];
   const stops = [useProject, useSettled, useTheme].map((store) => store.subscribe(follow));
-  stops.push(usePreview.subscribe(({ query, mode }, before) => (query !== before.query || mode !== before.mode) && follow()));
+  stops.push(
+    usePreview.subscribe(({ query, mode }, before) => (query !== before.query || mode !== before.mode) && follow()),
+  );
   follow();
   return () => {
     for (const stop of stops) stop();
@@ -163,8 +198,14 @@ export function runPreviewIn(element: HTMLElement): () => void {
 /** A sub-activity is given the results that its parent and the step before it last had. */
 export function runAlone(nodeId: NodeId): void {
   const node = visit && nodesOf(visit.page).get(nodeId);
-  if (!visit || node?.kind !== 'activity' || !frames.has(visit.frame)) return notify('The page has to be running in the preview for that.');
+  if (!visit || node?.kind !== 'activity' || !frames.has(visit.frame))
+    return notify('The page has to be running in the preview for that.');
   const { page, frame } = visit;
-  const lastResult = (activity: typeof node.activity.parent): unknown => activity && useTrace.getState().steps.findLast((step) => step.nodeId === idOf(page, activity) && step.state === 'done')?.result;
-  void frame.inside.runAlone(nodeId, { parent: lastResult(node.activity.parent), previous: lastResult(node.activity.previous) });
+  const lastResult = (activity: typeof node.activity.parent): unknown =>
+    activity &&
+    useTrace.getState().steps.findLast((step) => step.nodeId === idOf(page, activity) && step.state === 'done')?.result;
+  void frame.inside.runAlone(nodeId, {
+    parent: lastResult(node.activity.parent),
+    previous: lastResult(node.activity.previous),
+  });
 }

@@ -11,7 +11,9 @@ export function ProblemList(): ReactNode {
   if (!problems.length) return <EmptyState icon={CircleCheck} title="No problems" />;
   return (
     <ul className="list problem-list" aria-label="Problems">
-      {problems.slice(0, MAX_LISTED).map((problem, index) => <ProblemRow key={index} problem={problem} />)}
+      {problems.slice(0, MAX_LISTED).map((problem, index) => (
+        <ProblemRow key={index} problem={problem} />
+      ))}
       {problems.length > MAX_LISTED && <li className="muted">And {problems.length - MAX_LISTED} more.</li>}
     </ul>
   );

@@ -27,15 +27,28 @@ export function ProblemRow({ problem, isBrief }: { problem: Problem; isBrief?: b
   const { severity, message, file, position, code } = problem;
   const Icon = severity === 'error' ? CircleAlert : TriangleAlert;
   const fix = page && fixFor(page, problem);
-  const where = position ? `${fileNameOf(file)}, line ${position.line}` : ((page && nodesOf(page).get(nodeIdAt(page, problem))?.title) ?? fileNameOf(file));
+  const where = position
+    ? `${fileNameOf(file)}, line ${position.line}`
+    : ((page && nodesOf(page).get(nodeIdAt(page, problem))?.title) ?? fileNameOf(file));
   return (
     <li className="problem">
       <button type="button" className="list-button" onClick={() => goTo(problem)}>
         <Icon size={15} className={`tone-${severity}`} role="img" aria-label={severity} />
-        <span className="grow">{!isBrief && <strong>{where}: </strong>}{message}</span>
+        <span className="grow">
+          {!isBrief && <strong>{where}: </strong>}
+          {message}
+        </span>
       </button>
-      {fix && <Button compact onClick={() => edit(fix.label, fix.apply)}>{fix.label}</Button>}
-      {code === 'missing-file' && <Button compact onClick={() => void addFiles()}>Add the file</Button>}
+      {fix && (
+        <Button compact onClick={() => edit(fix.label, fix.apply)}>
+          {fix.label}
+        </Button>
+      )}
+      {code === 'missing-file' && (
+        <Button compact onClick={() => addFiles()}>
+          Add the file
+        </Button>
+      )}
     </li>
   );
 }

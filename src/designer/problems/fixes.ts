@@ -20,11 +20,19 @@ export interface Fix {
 }
 
 const NAMED_BY_KEY = new Set(['unknown-key', 'bad-capability-name', 'unwanted-parameter']);
-const REMOVABLE = new Set(['unknown-key', 'unwanted-parameter', 'switched-off', 'unknown-element', 'unknown-security-scheme']);
+const REMOVABLE = new Set([
+  'unknown-key',
+  'unwanted-parameter',
+  'switched-off',
+  'unknown-element',
+  'unknown-security-scheme',
+]);
 
 function withoutQuirks(text: string): string {
   const parsed = parseJson(text);
-  const quirks = (parsed.ok ? parsed.quirks : []).filter(({ kind }) => kind !== 'repeated-key').sort((a, b) => a.offset - b.offset);
+  const quirks = (parsed.ok ? parsed.quirks : [])
+    .filter(({ kind }) => kind !== 'repeated-key')
+    .sort((a, b) => a.offset - b.offset);
   return quirks.reduceRight((kept, { offset, length }) => {
     const [before, after] = [kept.slice(0, offset).replace(/[ \t]+$/, ''), kept.slice(offset + length)];
     // A comment that had a line to itself takes the line along.
@@ -36,8 +44,13 @@ function secretField(page: ProjectPage, problem: Problem): Files {
   const { file, path } = problem;
   if (path.at(-1) === 'default') return applyPatches(page.files, [{ op: 'remove', file, path }]);
   const name = String(path.at(-1));
-  const { files, select: [id = ''] = [] } = addElement(page, nodeIdAt(page, problem), 'inputFields', { name: nameFrom(name, 'key'), value: { label: labelFrom(name), secret: true } });
-  return applyPatches(files, [{ op: 'set', file, path, value: { field: nodesOf(reloaded(page, files)).get(id)?.name } }]);
+  const { files, select: [id = ''] = [] } = addElement(page, nodeIdAt(page, problem), 'inputFields', {
+    name: nameFrom(name, 'key'),
+    value: { label: labelFrom(name), secret: true },
+  });
+  return applyPatches(files, [
+    { op: 'set', file, path, value: { field: nodesOf(reloaded(page, files)).get(id)?.name } },
+  ]);
 }
 
 export function fixFor(open: ProjectPage, problem: Problem): Fix | undefined {
@@ -46,18 +59,43 @@ export function fixFor(open: ProjectPage, problem: Problem): Fix | undefined {
   const nodeId = nodeIdAt(open, problem);
   const node = nodesOf(open).get(nodeId);
   if (suggestion !== undefined) {
-    const isKey = NAMED_BY_KEY.has(code) || referencesOf(open).some((reference) => reference.isKey && reference.file === file && toPointer(reference.path) === toPointer(path));
+    const isKey =
+      NAMED_BY_KEY.has(code) ||
+      referencesOf(open).some(
+        (reference) => reference.isKey && reference.file === file && toPointer(reference.path) === toPointer(path),
+      );
     const value = code === 'never-stored' ? withFirstKey(written ?? '', suggestion) : suggestion;
     const isFree = !isKey || valueAt(documentOf(open.files, file), path.with(-1, suggestion)) === undefined;
-    if (isFree) return { label: `Use "${suggestion}"`, apply: ({ files }) => applyPatches(files, [isKey ? { op: 'rename', file, path, to: suggestion } : { op: 'set', file, path, value }]) };
+    if (isFree)
+      return {
+        label: `Use "${suggestion}"`,
+        apply: ({ files }) =>
+          applyPatches(files, [
+            isKey ? { op: 'rename', file, path, to: suggestion } : { op: 'set', file, path, value },
+          ]),
+      };
   }
-  if (REMOVABLE.has(code)) return { label: code === 'switched-off' ? 'Switch on' : 'Remove', apply: ({ files }) => applyPatches(files, [{ op: 'remove', file, path }]) };
-  if (code === 'comment' || code === 'trailing-comma') return { label: 'Remove them', apply: ({ files }) => withFile(files, file, withoutQuirks(files.get(file) ?? '')) };
-  if (code === 'constant-credential' && node) return { label: path.at(-1) === 'default' ? 'Remove it' : 'Use a secret field', apply: (page) => secretField(page, problem) };
-  if (code === 'no-source' && node?.kind === 'activity' && path.length === node.path.length + 2) return { label: 'Add a field', apply: (page) => withInputs(page, nodeId).files };
+  if (REMOVABLE.has(code))
+    return {
+      label: code === 'switched-off' ? 'Switch on' : 'Remove',
+      apply: ({ files }) => applyPatches(files, [{ op: 'remove', file, path }]),
+    };
+  if (code === 'comment' || code === 'trailing-comma')
+    return { label: 'Remove them', apply: ({ files }) => withFile(files, file, withoutQuirks(files.get(file) ?? '')) };
+  if (code === 'constant-credential' && node)
+    return {
+      label: path.at(-1) === 'default' ? 'Remove it' : 'Use a secret field',
+      apply: (page) => secretField(page, problem),
+    };
+  if (code === 'no-source' && node?.kind === 'activity' && path.length === node.path.length + 2)
+    return { label: 'Add a field', apply: (page) => withInputs(page, nodeId).files };
   if (!written || !node) return undefined;
   if (code === 'unknown-field' || code === 'unknown-file-input') {
-    return { label: 'Add it', apply: (page) => addElement(page, nodeId, code === 'unknown-field' ? 'inputFields' : 'fileInputs', { name: written }).files };
+    return {
+      label: 'Add it',
+      apply: (page) =>
+        addElement(page, nodeId, code === 'unknown-field' ? 'inputFields' : 'fileInputs', { name: written }).files,
+    };
   }
   if (code === 'unknown-function' && isIdentifier(written) && path.at(-1) !== 'functionName') {
     const names = keysOf(valueAt(documentOf(open.files, file), [...path.slice(0, -1), 'parameters']));

@@ -13,7 +13,10 @@ function check(): void {
   const byNode = new Map<NodeId, Problem[]>();
   for (const problem of problems) {
     const id = page ? nodeIdAt(page, problem) : PAGE_ID;
-    byNode.set(id, byNode.get(id) ?? []).get(id)?.push(problem);
+    byNode
+      .set(id, byNode.get(id) ?? [])
+      .get(id)
+      ?.push(problem);
   }
   useProblems.setState({ problems, byNode });
 }
@@ -25,6 +28,8 @@ export function watchProblems(): void {
     clearTimeout(timer);
     if (useSettled.getState().page === useProject.getState().page) timer = setTimeout(check, AFTER_PAINT_MS);
   }
-  useProject.subscribe(({ project, pageFile }, before) => (project !== before.project || pageFile !== before.pageFile) && schedule());
+  useProject.subscribe(
+    ({ project, pageFile }, before) => (project !== before.project || pageFile !== before.pageFile) && schedule(),
+  );
   useSettled.subscribe(schedule);
 }

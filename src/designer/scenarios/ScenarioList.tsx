@@ -12,7 +12,12 @@ import { scenarioFiles } from './scenario';
 import { acceptChange, runScenarios, saveScenario, useOutcomes, type Outcome } from './scenario-actions';
 import './scenarios.css';
 
-const BADGES: Record<Outcome['state'], [string, string]> = { running: ['Running', ''], passed: ['Passed', 'success'], differs: ['Differs', 'error'], broken: ['Cannot run', 'error'] };
+const BADGES: Record<Outcome['state'], [string, string]> = {
+  running: ['Running', ''],
+  passed: ['Passed', 'success'],
+  differs: ['Differs', 'error'],
+  broken: ['Cannot run', 'error'],
+};
 
 function ScenarioRow({ file, name }: { file: string; name: string }): ReactNode {
   const outcome = useOutcomes(({ byFile }) => byFile.get(file));
@@ -20,11 +25,21 @@ function ScenarioRow({ file, name }: { file: string; name: string }): ReactNode 
   return (
     <li className="scenario">
       <div className="row">
-        <span className={`badge ${tone}`} role="status">{label}</span>
+        <span className={`badge ${tone}`} role="status">
+          {label}
+        </span>
         <strong className="grow truncate">{name}</strong>
-        {outcome?.state === 'differs' && <Button compact onClick={() => acceptChange(file, outcome.observed)}>Accept the change</Button>}
+        {outcome?.state === 'differs' && (
+          <Button compact onClick={() => acceptChange(file, outcome.observed)}>
+            Accept the change
+          </Button>
+        )}
         <IconButton icon={FileText} label={`Show the file of ${name}`} onClick={() => showSource({ file })} />
-        <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => editFiles('Delete a scenario', (files) => withoutFile(files, file))} />
+        <IconButton
+          icon={Trash2}
+          label={`Delete ${name}`}
+          onClick={() => editFiles('Delete a scenario', (files) => withoutFile(files, file))}
+        />
       </div>
       {outcome?.state === 'broken' && <p className="callout error">{outcome.reason}</p>}
       {outcome?.state === 'differs' &&
@@ -32,8 +47,12 @@ function ScenarioRow({ file, name }: { file: string; name: string }): ReactNode 
           <div key={what} className="difference">
             <span className="muted small">{what} was</span>
             <span className="muted small">and is now</span>
-            <pre className="code-block" tabIndex={0}>{expected}</pre>
-            <pre className="code-block" tabIndex={0}>{actual}</pre>
+            <pre className="code-block" tabIndex={0}>
+              {expected}
+            </pre>
+            <pre className="code-block" tabIndex={0}>
+              {actual}
+            </pre>
           </div>
         ))}
     </li>
@@ -43,11 +62,18 @@ function ScenarioRow({ file, name }: { file: string; name: string }): ReactNode 
 export function ScenarioList(): ReactNode {
   const page = usePage();
   const files = page ? scenarioFiles(page.files, page.page.file) : [];
-  const save = <Button compact onClick={() => void saveScenario()}>Save as scenario</Button>;
+  const save = (
+    <Button compact onClick={() => void saveScenario()}>
+      Save as scenario
+    </Button>
+  );
   if (!page || !files.length) {
     return (
       <EmptyState icon={FlaskConical} title="Keep a run as a test">
-        <p>Try the page in the preview, then save that run. After any change you can replay it, without a network, and see what differs.</p>
+        <p>
+          Try the page in the preview, then save that run. After any change you can replay it, without a network, and
+          see what differs.
+        </p>
         {save}
       </EmptyState>
     );
@@ -55,11 +81,19 @@ export function ScenarioList(): ReactNode {
   return (
     <div className="scenarios stack">
       <div className="row">
-        <Button compact variant="primary" icon={Play} onClick={() => void runScenarios()}>Run scenarios</Button>
+        <Button compact variant="primary" icon={Play} onClick={() => void runScenarios()}>
+          Run scenarios
+        </Button>
         {save}
       </div>
       <ul className="list">
-        {files.map((file) => <ScenarioRow key={file} file={file} name={asText(valueAt(documentOf(page.files, file), ['name'])) ?? fileNameOf(file)} />)}
+        {files.map((file) => (
+          <ScenarioRow
+            key={file}
+            file={file}
+            name={asText(valueAt(documentOf(page.files, file), ['name'])) ?? fileNameOf(file)}
+          />
+        ))}
       </ul>
     </div>
   );

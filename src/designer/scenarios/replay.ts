@@ -22,13 +22,19 @@ function outputIds({ services }: ProjectPage): string[] {
 }
 
 function actionOf(page: ProjectPage, { do: type, element, value, file, key }: ScenarioStep): Action {
-  if (!element.startsWith('#') && !nodesOf(page).has(element)) throw new Refusal(`It uses "${element.split('/').at(-1)}", which is no longer on the page.`);
+  if (!element.startsWith('#') && !nodesOf(page).has(element))
+    throw new Refusal(`It uses "${element.split('/').at(-1)}", which is no longer on the page.`);
   const id = domIdOf(page, element);
-  return type === 'enter' ? { type, id, value: key ? STAND_IN_KEY : file ? new File([fromBase64(file.base64)], file.name, file) : value } : { type, id };
+  return type === 'enter'
+    ? { type, id, value: key ? STAND_IN_KEY : file ? new File([fromBase64(file.base64)], file.name, file) : value }
+    : { type, id };
 }
 
 /** Runs a scenario in a frame of its own. Every reply comes from the scenario, so nothing leaves the browser. */
-export async function replay(page: ProjectPage, { query, steps, replies }: Omit<Scenario, 'expect'>): Promise<Observed> {
+export async function replay(
+  page: ProjectPage,
+  { query, steps, replies }: Omit<Scenario, 'expect'>,
+): Promise<Observed> {
   const actions = steps.map((step) => actionOf(page, step));
   const requests: Promise<SentRequest>[] = [];
   const secrets = [STAND_IN_KEY];
@@ -47,11 +53,23 @@ export async function replay(page: ProjectPage, { query, steps, replies }: Omit<
   async function run(): Promise<Observed> {
     await started;
     await frame.inside.perform(actions);
-    return masker(secrets)({ requests: await Promise.all(requests), output: await frame.inside.output(outputIds(page)) });
+    return masker(secrets)({
+      requests: await Promise.all(requests),
+      output: await frame.inside.output(outputIds(page)),
+    });
   }
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {
-    return await Promise.race([run(), new Promise<never>((_, reject) => (timer = setTimeout(() => reject(new Refusal(`It did not finish within ${TIME_LIMIT_S} seconds.`)), TIME_LIMIT_S * 1000)))]);
+    return await Promise.race([
+      run(),
+      new Promise<never>(
+        (_, reject) =>
+          (timer = setTimeout(
+            () => reject(new Refusal(`It did not finish within ${TIME_LIMIT_S} seconds.`)),
+            TIME_LIMIT_S * 1000,
+          )),
+      ),
+    ]);
   } finally {
     clearTimeout(timer);
     frame.close();

@@ -41,7 +41,12 @@ const prefixOf = (pageFile: string): string => `${folderOf(pageFile)}${stemOf(pa
 /** A page's scenarios are `<page>.<name>.scenario.json`, beside it. */
 export function scenarioFiles(files: Files, pageFile: string): string[] {
   const prefix = prefixOf(pageFile);
-  return [...files.keys()].filter((file) => file.startsWith(prefix) && file.endsWith(ENDING) && /^[^./]+$/.test(file.slice(prefix.length, -ENDING.length))).sort();
+  return [...files.keys()]
+    .filter(
+      (file) =>
+        file.startsWith(prefix) && file.endsWith(ENDING) && /^[^./]+$/.test(file.slice(prefix.length, -ENDING.length)),
+    )
+    .sort();
 }
 
 export function newScenarioFile(files: Files, pageFile: string, name: string): string {
@@ -51,7 +56,8 @@ export function newScenarioFile(files: Files, pageFile: string, name: string): s
 
 export function readScenario(files: Files, file: string): Scenario {
   const scenario = documentOf(files, file);
-  if (valueAt(scenario, ['version']) !== SCENARIO_VERSION) throw new Refusal(`${file} is not a scenario of version ${SCENARIO_VERSION}.`);
+  if (valueAt(scenario, ['version']) !== SCENARIO_VERSION)
+    throw new Refusal(`${file} is not a scenario of version ${SCENARIO_VERSION}.`);
   const lists = [['steps'], ['replies'], ['expect', 'requests'], ['expect', 'output']];
   const broken = lists.find((path) => !Array.isArray(valueAt(scenario, path)));
   if (broken) throw new Refusal(`${file} lacks the list "${broken.join('.')}".`);
@@ -62,7 +68,9 @@ export function scenariosFollow(files: Files, pageFile: string, moves: readonly 
   const patches = scenarioFiles(files, pageFile).flatMap((file) =>
     asList(valueAt(documentOf(files, file), ['steps']) as unknown[]).flatMap((step, index): Patch[] => {
       const element = isObject(step) ? String(step.element) : '';
-      return movedId(element, moves) === element ? [] : [{ op: 'set', file, path: ['steps', index, 'element'], value: movedId(element, moves) }];
+      return movedId(element, moves) === element
+        ? []
+        : [{ op: 'set', file, path: ['steps', index, 'element'], value: movedId(element, moves) }];
     }),
   );
   return applyPatches(files, patches);
@@ -78,19 +86,31 @@ const requestText = (request: SentRequest | undefined): string => {
   if (!request) return 'No request';
   const { method, url, headers, ...content } = request;
   const lines = Object.entries(headers ?? {}).map(([name, value]) => `${name}: ${value}`);
-  return [`${method} ${url}`, ...lines, ...Object.values(content).map((body) => JSON.stringify(body, null, 2))].join('\n');
+  return [`${method} ${url}`, ...lines, ...Object.values(content).map((body) => JSON.stringify(body, null, 2))].join(
+    '\n',
+  );
 };
 
 /** Only the lines that the other side lacks; all of them where just the order differs. */
 function difference(what: string, expected: string, actual: string): Difference[] {
   if (expected === actual) return [];
-  const only = (text: string, other: string): string => text.split('\n').filter((line) => !other.split('\n').includes(line)).join('\n');
+  const only = (text: string, other: string): string =>
+    text
+      .split('\n')
+      .filter((line) => !other.split('\n').includes(line))
+      .join('\n');
   const [lost, gained] = [only(expected, actual), only(actual, expected)];
-  return [lost || gained ? { what, expected: lost || '(nothing)', actual: gained || '(nothing)' } : { what, expected, actual }];
+  return [
+    lost || gained
+      ? { what, expected: lost || '(nothing)', actual: gained || '(nothing)' }
+      : { what, expected, actual },
+  ];
 }
 
 export function differences(expected: Observed, actual: Observed): Difference[] {
   const count = Math.max(expected.requests.length, actual.requests.length);
-  const requests = Array.from({ length: count }, (_, index) => difference(`Request ${index + 1}`, requestText(expected.requests[index]), requestText(actual.requests[index])));
+  const requests = Array.from({ length: count }, (_, index) =>
+    difference(`Request ${index + 1}`, requestText(expected.requests[index]), requestText(actual.requests[index])),
+  );
   return [...requests.flat(), ...difference('Output', expected.output.join('\n'), actual.output.join('\n'))];
 }

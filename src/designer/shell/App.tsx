@@ -6,6 +6,7 @@ import { closeDialog, useDialog } from '../state/dialog';
 import { notify } from '../state/notices';
 import { BottomPane } from './BottomPane';
 import { CentrePane } from './CentrePane';
+import { Checklist } from './Checklist';
 import { FoldingPanel } from './FoldingPanel';
 import { Guarded } from './Guarded';
 import { LeftPane } from './LeftPane';
@@ -42,6 +43,7 @@ export function App(): ReactNode {
         <Group orientation="horizontal">
           <FoldingPanel pane="left" size={isNarrow ? 204 : 228} minSize={196}>
             <LeftPane />
+            <Checklist />
           </FoldingPanel>
           <Separator className="splitter" aria-label="Resize the left pane" />
           <Panel id="centre-pane" minSize={280}>

@@ -1,8 +1,15 @@
-import { Moon, Redo2, Sun, Undo2 } from 'lucide-react';
+import { Import, Keyboard, Moon, Plus, Redo2, Search, Sun, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { findAnything, showShortcuts } from '../commands/all-commands';
+import { shownShortcut } from '../commands/command';
+import { ExportMenu } from '../export/ExportMenu';
+import { OpenMenu } from '../files/OpenMenu';
+import { openImport } from '../import-api/open-import';
+import { openNew } from '../projects/commands';
+import { ProjectMenu, SavedState } from '../projects/ProjectMenu';
 import { redo, undo } from '../state/edit';
 import { useProject } from '../state/project';
-import { IconButton } from '../ui/Button';
+import { Button, IconButton } from '../ui/Button';
 import { toggleTheme, useTheme } from './theme';
 
 function History(): ReactNode {
@@ -34,26 +41,32 @@ export function TopBar(): ReactNode {
     <header className="top-bar">
       <img src="icon.svg" alt="" width={24} height={24} />
       <h1>Process Page Designer</h1>
-      {/* SLOT files: project and page switcher */}
-
+      <ProjectMenu />
       <History />
-      {/* SLOT files: saved state */}
-
+      <SavedState />
       <span className="grow" />
-      {/* SLOT keyboard: command palette and shortcuts buttons */}
-
-      <IconButton
-        icon={isDark ? Sun : Moon}
-        label={isDark ? 'Use the light theme' : 'Use the dark theme'}
-        onClick={toggleTheme}
-      />
-      {/* SLOT files: New and Open */}
-
-      <span hidden />
-      {/* SLOT import: Import API (delete the hidden spans) */}
-
-      <span hidden />
-      {/* SLOT files: Export */}
+      <div className="top-bar-group">
+        <IconButton
+          icon={Search}
+          label="Find a command or a node"
+          title={`Find a command or a node (${shownShortcut('Mod+K')})`}
+          onClick={findAnything}
+        />
+        <IconButton icon={Keyboard} label="Keyboard shortcuts" onClick={showShortcuts} />
+        <IconButton
+          icon={isDark ? Sun : Moon}
+          label={isDark ? 'Use the light theme' : 'Use the dark theme'}
+          onClick={toggleTheme}
+        />
+      </div>
+      <Button icon={Plus} onClick={openNew}>
+        New
+      </Button>
+      <OpenMenu />
+      <Button icon={Import} onClick={() => openImport()}>
+        Import API
+      </Button>
+      <ExportMenu />
     </header>
   );
 }

@@ -8,7 +8,12 @@ const toggle = (pane: Pane) => (): void => setFolded(pane, !useView.getState().f
 
 function goToOutline(): void {
   showLeftTab('outline');
-  requestAnimationFrame(() => (document.querySelector<HTMLElement>('.outline [role=tree]') ?? document.querySelector<HTMLElement>('.outline button'))?.focus());
+  requestAnimationFrame(() =>
+    (
+      document.querySelector<HTMLElement>('.outline [role=tree]') ??
+      document.querySelector<HTMLElement>('.outline button')
+    )?.focus(),
+  );
 }
 
 export const shellCommands: Command[] = [
@@ -16,7 +21,14 @@ export const shellCommands: Command[] = [
   { label: 'Redo', icon: Redo2, shortcuts: ['Mod+Shift+Z', 'Mod+Y'], whileTyping: true, run: redo },
   { label: 'Show the graph', icon: Workflow, run: () => useView.setState({ centreTab: 'graph' }) },
   { label: 'Show the source', icon: Code, keywords: 'json text', run: () => useView.setState({ centreTab: 'source' }) },
-  { label: 'Go to the outline', icon: ListTree, keywords: 'tree', shortcuts: ['Mod+Shift+E'], whileTyping: true, run: goToOutline },
+  {
+    label: 'Go to the outline',
+    icon: ListTree,
+    keywords: 'tree',
+    shortcuts: ['Mod+Shift+E'],
+    whileTyping: true,
+    run: goToOutline,
+  },
   { label: 'Fold or unfold the left pane', icon: PanelLeft, shortcuts: ['['], run: toggle('left') },
   { label: 'Fold or unfold the right pane', icon: PanelRight, shortcuts: [']'], run: toggle('right') },
   { label: 'Fold or unfold the bottom pane', icon: PanelBottom, run: toggle('bottom') },

@@ -14,14 +14,21 @@ export function SourceTab(): ReactNode {
   const wanted = useView((view) => view.source?.file);
   const file = [wanted, usual, ...files.keys()].find((candidate) => candidate !== undefined && files.has(candidate));
   const holder = useRef<HTMLDivElement>(null);
-  useEffect(() => (holder.current && file !== undefined && projectId ? bindEditor(holder.current, file) : undefined), [file, projectId]);
+  useEffect(
+    () => (holder.current && file !== undefined && projectId ? bindEditor(holder.current, file) : undefined),
+    [file, projectId],
+  );
   return (
     <div className="pane">
       <div className="pane-header source-tools">
         <select aria-label="File" value={file} onChange={(event) => showSource({ file: event.target.value })}>
-          {[...files.keys()].sort().map((path) => <option key={path}>{path}</option>)}
+          {[...files.keys()].sort().map((path) => (
+            <option key={path}>{path}</option>
+          ))}
         </select>
-        <Button compact icon={SquareFunction} onClick={() => void newFunction(undefined, [])}>New function</Button>
+        <Button compact icon={SquareFunction} onClick={() => void newFunction(undefined, [])}>
+          New function
+        </Button>
       </div>
       <div ref={holder} className="source-editor" />
     </div>

@@ -39,29 +39,58 @@ export function bindEditor(parent: HTMLElement, file: string): () => void {
     isSelecting = false;
   }
 
-  const view = new EditorView({ parent, state: EditorState.create({ doc: withPlainBreaks(shown), extensions: [editorSetup(file), EditorView.updateListener.of(onUpdate)] }) });
-  const lineAt = (line: number): { from: number; to: number } => view.state.doc.line(Math.min(Math.max(line, 1), view.state.doc.lines));
+  const view = new EditorView({
+    parent,
+    state: EditorState.create({
+      doc: withPlainBreaks(shown),
+      extensions: [editorSetup(file), EditorView.updateListener.of(onUpdate)],
+    }),
+  });
+  const lineAt = (line: number): { from: number; to: number } =>
+    view.state.doc.line(Math.min(Math.max(line, 1), view.state.doc.lines));
 
   function followText(): void {
     if (stored() === shown) return;
     shown = stored();
-    const [splice] = changeBetween(new Map([[file, view.state.doc.toString()]]), new Map([[file, withPlainBreaks(shown)]]));
-    if (splice) view.dispatch({ changes: { from: splice.start, to: splice.start + splice.length, insert: splice.text }, annotations: fromOutside.of(true) });
+    const [splice] = changeBetween(
+      new Map([[file, view.state.doc.toString()]]),
+      new Map([[file, withPlainBreaks(shown)]]),
+    );
+    if (splice)
+      view.dispatch({
+        changes: { from: splice.start, to: splice.start + splice.length, insert: splice.text },
+        annotations: fromOutside.of(true),
+      });
   }
 
   function followProblems(): void {
     const find = isJson() ? memberFinder(view.state.doc.toString()) : undefined;
-    const diagnostics = useProblems.getState().problems.filter((problem) => problem.file === file).slice(0, 500).map(({ severity, message, path, position }): Diagnostic => {
-      const member = position ? undefined : find?.(path);
-      const { from, to } = member ? { from: member.start, to: Math.min(member.end, view.state.doc.lineAt(member.start).to) } : lineAt(position?.line ?? 1);
-      return { from, to, severity, message };
-    });
+    const diagnostics = useProblems
+      .getState()
+      .problems.filter((problem) => problem.file === file)
+      .slice(0, 500)
+      .map(({ severity, message, path, position }): Diagnostic => {
+        const member = position ? undefined : find?.(path);
+        const { from, to } = member
+          ? { from: member.start, to: Math.min(member.end, view.state.doc.lineAt(member.start).to) }
+          : lineAt(position?.line ?? 1);
+        return { from, to, severity, message };
+      });
     view.dispatch(setDiagnostics(view.state, diagnostics));
   }
 
   function goTo({ line, path }: Omit<SourceTarget, 'file'>): void {
-    const anchor = line ? lineAt(line).from : path && isJson() ? memberFinder(view.state.doc.toString())(path).start : undefined;
-    if (anchor !== undefined) view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }), annotations: fromOutside.of(true) });
+    const anchor = line
+      ? lineAt(line).from
+      : path && isJson()
+        ? memberFinder(view.state.doc.toString())(path).start
+        : undefined;
+    if (anchor !== undefined)
+      view.dispatch({
+        selection: { anchor },
+        effects: EditorView.scrollIntoView(anchor, { y: 'center' }),
+        annotations: fromOutside.of(true),
+      });
   }
 
   function followSelection(): void {
@@ -78,7 +107,12 @@ export function bindEditor(parent: HTMLElement, file: string): () => void {
     useView.setState({ source: { file } });
   }
 
-  const stops = [useProject.subscribe(followText), useProblems.subscribe(followProblems), useSelection.subscribe(followSelection), useView.subscribe(followTarget)];
+  const stops = [
+    useProject.subscribe(followText),
+    useProblems.subscribe(followProblems),
+    useSelection.subscribe(followSelection),
+    useView.subscribe(followTarget),
+  ];
   for (const follow of [followProblems, followSelection, followTarget]) follow();
   return () => {
     for (const stop of stops) stop();

@@ -20,11 +20,19 @@ function resolved(schema: Schema | undefined): Schema | undefined {
 
 /** The keys, or the values, that may start where `before` ends. The text need not parse, as it is being typed. */
 export function completionsAt(before: string, whole: string): { label: string; info?: string }[] {
-  const root = /"process"\s*:\s*\{/.test(whole) ? (pageSchema as Schema) : whole.includes('"capabilities"') && !whole.includes('"services"') ? DEFINITIONS.Bridge : whole.includes('"services"') ? DEFINITIONS.Process : undefined;
+  const root = /"process"\s*:\s*\{/.test(whole)
+    ? (pageSchema as Schema)
+    : whole.includes('"capabilities"') && !whole.includes('"services"')
+      ? DEFINITIONS.Bridge
+      : whole.includes('"services"')
+        ? DEFINITIONS.Process
+        : undefined;
   const open: { schema: Schema | undefined; isList: boolean; key?: string }[] = [];
   const expected = (): Schema | undefined => {
     const { schema, isList, key = '' } = open.at(-1) ?? { schema: undefined, isList: false };
-    return open.length ? resolved(isList ? schema?.items : (own(schema?.properties, key) ?? schema?.additionalProperties)) : root;
+    return open.length
+      ? resolved(isList ? schema?.items : (own(schema?.properties, key) ?? schema?.additionalProperties))
+      : root;
   };
   for (const [token, key] of before.matchAll(/"((?:[^"\\\n]|\\.)*)"\s*:|"(?:[^"\\\n]|\\.)*"|[{}[\],]/g)) {
     const current = open.at(-1);
@@ -33,6 +41,7 @@ export function completionsAt(before: string, whole: string): { label: string; i
     else if (current && (key !== undefined || token === ',')) current.key = key;
   }
   const current = open.at(-1);
-  if (current && !current.isList && current.key === undefined) return entriesOf(current.schema?.properties).map(([label, { description }]) => ({ label, info: description }));
+  if (current && !current.isList && current.key === undefined)
+    return entriesOf(current.schema?.properties).map(([label, { description }]) => ({ label, info: description }));
   return expected()?.enum?.map((label) => ({ label })) ?? [];
 }

@@ -27,3 +27,10 @@ export function notify(
 export function dismissNotice(id: number): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
 }
+
+/** Starts work that may fail, and says so if it does. */
+export function attempt(work: () => unknown): void {
+  (async () => await work())().catch((error: unknown) =>
+    notify(error instanceof Error ? error.message : String(error), { tone: 'error' }),
+  );
+}

@@ -48,12 +48,14 @@ export function shown(project: Project, wantedPage: string | undefined, lastGood
   return { project, pageFile, page: isStale ? lastGood : page, isStale };
 }
 
+export const newProjectId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
 /** Replaces the open project. This is not an edit: it starts a new history. */
 export function openProject(
   project: Project,
   restored: Partial<Pick<ProjectState, 'id' | 'pageFile' | 'pins'>> = {},
 ): void {
-  const { id = crypto.getRandomValues(new Uint32Array(4)).join('-'), pageFile, pins = {} } = restored;
+  const { id = newProjectId(), pageFile, pins = {} } = restored;
   select([]);
   useProject.setState({ id, ...shown(project, pageFile), pins, past: [], future: [] });
 }

@@ -24,14 +24,24 @@ export function ResultTree({ part }: { part: ResultPart }): ReactNode {
   return (
     <li>
       <div className="result-row">
-        {keys.length ? <IconButton icon={isOpen ? ChevronDown : ChevronRight} label={`${isOpen ? 'Fold' : 'Unfold'} ${name}`} onClick={() => setOpen(!isOpen)} /> : <span className="result-indent" />}
+        {keys.length ? (
+          <IconButton
+            icon={isOpen ? ChevronDown : ChevronRight}
+            label={`${isOpen ? 'Fold' : 'Unfold'} ${name}`}
+            onClick={() => setOpen(!isOpen)}
+          />
+        ) : (
+          <span className="result-indent" />
+        )}
         <button
           type="button"
           className="list-button"
           aria-label={`Use ${name}`}
           aria-description={summaryOf(value)}
           title="Drag it onto a parameter or onto the preview, or click"
-          onPointerDown={(event) => startDrag(event, { label: name, icon: Braces, judge: (target) => judgeResultDrop(part, target) })}
+          onPointerDown={(event) =>
+            startDrag(event, { label: name, icon: Braces, judge: (target) => judgeResultDrop(part, target) })
+          }
           onClick={({ currentTarget }) => chooseUse(part, currentTarget.getBoundingClientRect())}
         >
           <GripVertical size={13} className="muted" />
@@ -41,7 +51,9 @@ export function ResultTree({ part }: { part: ResultPart }): ReactNode {
       </div>
       {isOpen && keys.length > 0 && (
         <ul className="list">
-          {keys.slice(0, MAX_CHILDREN).map((key) => <ResultTree key={key} part={{ ...part, path: [...path, key] }} />)}
+          {keys.slice(0, MAX_CHILDREN).map((key) => (
+            <ResultTree key={key} part={{ ...part, path: [...path, key] }} />
+          ))}
           {keys.length > MAX_CHILDREN && <li className="muted">And {keys.length - MAX_CHILDREN} more.</li>}
         </ul>
       )}

@@ -13,7 +13,12 @@ import { ResultTree } from './ResultTree';
 import type { Exchange, TraceStep } from './trace-state';
 
 const MAX_SHOWN_CHARACTERS = 20_000;
-const LEVELS = new Map([['page', 'set by the page'], ['service', 'from the service'], ['element', 'found by name'], ['body', 'in the request body']]);
+const LEVELS = new Map([
+  ['page', 'set by the page'],
+  ['service', 'from the service'],
+  ['element', 'found by name'],
+  ['body', 'in the request body'],
+]);
 
 function originText(origin: string): string {
   const [source = '', level = ''] = origin.split(' ');
@@ -22,21 +27,39 @@ function originText(origin: string): string {
 
 function contentText({ json, text, parts, base64, bytes }: Content): string {
   const shown = json ?? parts;
-  return (text ?? (shown === undefined ? ((base64 ?? bytes) ? '(a file)' : '') : JSON.stringify(shown, null, 2))).slice(0, MAX_SHOWN_CHARACTERS);
+  return (text ?? (shown === undefined ? ((base64 ?? bytes) ? '(a file)' : '') : JSON.stringify(shown, null, 2))).slice(
+    0,
+    MAX_SHOWN_CHARACTERS,
+  );
 }
 
 function ExchangeDetails({ exchange: { request, reply, source } }: { exchange: Exchange }): ReactNode {
-  const headers = entriesOf(request.headers).map(([name, value]) => `${name}: ${value}\n`).join('');
+  const headers = entriesOf(request.headers)
+    .map(([name, value]) => `${name}: ${value}\n`)
+    .join('');
   return (
     <>
       <details>
-        <summary>Request <code>{request.method} {request.url}</code></summary>
-        <pre className="code-block" tabIndex={0}>{headers + contentText(request) || 'No headers and no body.'}</pre>
-        <Button compact icon={Terminal} onClick={() => copyText(curlFor(request), 'The command')}>Copy as curl</Button>
+        <summary>
+          Request{' '}
+          <code>
+            {request.method} {request.url}
+          </code>
+        </summary>
+        <pre className="code-block" tabIndex={0}>
+          {headers + contentText(request) || 'No headers and no body.'}
+        </pre>
+        <Button compact icon={Terminal} onClick={() => copyText(curlFor(request), 'The command')}>
+          Copy as curl
+        </Button>
       </details>
       <details>
-        <summary>Reply <code>{reply.status || 'none'}</code> <span className="badge">{source}</span></summary>
-        <pre className="code-block" tabIndex={0}>{contentText(reply) || 'Empty.'}</pre>
+        <summary>
+          Reply <code>{reply.status || 'none'}</code> <span className="badge">{source}</span>
+        </summary>
+        <pre className="code-block" tabIndex={0}>
+          {contentText(reply) || 'Empty.'}
+        </pre>
       </details>
     </>
   );
@@ -55,13 +78,27 @@ export function StepDetails({ step }: { step: TraceStep }): ReactNode {
       <div className="row">
         <h3 className="grow truncate">{title}</h3>
         {(isPinned || (reply && reply.bytes === undefined)) && (
-          <Button compact icon={isPinned ? PinOff : Pin} title="Sample mode answers with a pinned reply" onClick={togglePin}>{isPinned ? 'Unpin' : 'Pin'}</Button>
+          <Button
+            compact
+            icon={isPinned ? PinOff : Pin}
+            title="Sample mode answers with a pinned reply"
+            onClick={togglePin}
+          >
+            {isPinned ? 'Unpin' : 'Pin'}
+          </Button>
         )}
-        <Button compact icon={Play} onClick={() => runAlone(nodeId)}>Run alone</Button>
+        <Button compact icon={Play} onClick={() => runAlone(nodeId)}>
+          Run alone
+        </Button>
       </div>
       {error && (
         <p className="callout error">
-          {error} {at && <Button compact onClick={() => showSource(at)}>{at.file}, line {at.line}</Button>}
+          {error}{' '}
+          {at && (
+            <Button compact onClick={() => showSource(at)}>
+              {at.file}, line {at.line}
+            </Button>
+          )}
         </p>
       )}
       {inputs.map(({ name, value, origin }, index) => (
@@ -71,7 +108,9 @@ export function StepDetails({ step }: { step: TraceStep }): ReactNode {
           <span className="badge">{originText(origin)}</span>
         </p>
       ))}
-      {exchanges.map((exchange, index) => <ExchangeDetails key={index} exchange={exchange} />)}
+      {exchanges.map((exchange, index) => (
+        <ExchangeDetails key={index} exchange={exchange} />
+      ))}
       {stored && <p>Stored as {stored}.</p>}
       {state === 'done' && (
         <ul className="list result-tree" aria-label="Result">

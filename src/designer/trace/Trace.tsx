@@ -26,7 +26,10 @@ export function Trace(): ReactNode {
   if (!shown) {
     return (
       <EmptyState icon={Footprints} title="Nothing has run yet">
-        <p>Press a button in the preview. Each step appears here with its request and its result, from which you can drag values.</p>
+        <p>
+          Press a button in the preview. Each step appears here with its request and its result, from which you can drag
+          values.
+        </p>
       </EmptyState>
     );
   }
@@ -34,15 +37,28 @@ export function Trace(): ReactNode {
     <div className="trace">
       <div className="trace-runs">
         <div className="row">
-          <Button compact className="grow" onClick={() => void saveScenario()}>Save as scenario</Button>
-          <Button compact onClick={clearTrace}>Clear</Button>
+          <Button compact className="grow" onClick={() => void saveScenario()}>
+            Save as scenario
+          </Button>
+          <Button compact onClick={clearTrace}>
+            Clear
+          </Button>
         </div>
         <ul className="list" aria-label="Runs">
           {ordered.map(({ key, depth, title, state, milliseconds, nodeId }) => {
             const { icon: Icon, label, tone } = RUN_STATES[state];
             return (
               <li key={key}>
-                <button type="button" className="list-button" style={{ paddingLeft: 6 + 14 * depth }} aria-current={key === shown.key} onClick={() => { useTrace.setState({ chosen: key }); reveal(nodeId); }}>
+                <button
+                  type="button"
+                  className="list-button"
+                  style={{ paddingLeft: 6 + 14 * depth }}
+                  aria-current={key === shown.key}
+                  onClick={() => {
+                    useTrace.setState({ chosen: key });
+                    reveal(nodeId);
+                  }}
+                >
                   <Icon size={14} className={`tone-${tone}`} role="img" aria-label={label} />
                   <span className="grow truncate">{title}</span>
                   {milliseconds !== undefined && <span className="muted small">{milliseconds} ms</span>}

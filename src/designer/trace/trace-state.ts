@@ -33,12 +33,18 @@ export interface TraceStep {
 }
 
 /** In the order that they started. `chosen` is the one to show; without it, the latest top-level one. */
-export const useTrace = create<{ steps: readonly TraceStep[]; chosen: string | undefined }>(() => ({ steps: [], chosen: undefined }));
+export const useTrace = create<{ steps: readonly TraceStep[]; chosen: string | undefined }>(() => ({
+  steps: [],
+  chosen: undefined,
+}));
 
-export const stepAt = (key: string): TraceStep | undefined => useTrace.getState().steps.findLast((step) => step.key === key);
+export const stepAt = (key: string): TraceStep | undefined =>
+  useTrace.getState().steps.findLast((step) => step.key === key);
 
 export function changeStep(key: string, change: (step: TraceStep) => Partial<TraceStep>): void {
-  useTrace.setState(({ steps }) => ({ steps: steps.map((step) => (step.key === key ? { ...step, ...change(step) } : step)) }));
+  useTrace.setState(({ steps }) => ({
+    steps: steps.map((step) => (step.key === key ? { ...step, ...change(step) } : step)),
+  }));
 }
 
 export function clearTrace(): void {
@@ -46,17 +52,48 @@ export function clearTrace(): void {
 }
 
 /** `keyOf` tells the steps of one frame from those of the frames before it. */
-export function record(event: Exclude<TraceEvent, { type: 'secret' }>, keyOf: (step: number) => string, at?: TraceStep['at']): void {
+export function record(
+  event: Exclude<TraceEvent, { type: 'secret' }>,
+  keyOf: (step: number) => string,
+  at?: TraceStep['at'],
+): void {
   const key = keyOf(event.step);
   if (event.type === 'start') {
     const depth = event.parentStep ? (stepAt(keyOf(event.parentStep))?.depth ?? 0) + 1 : 0;
-    const step: TraceStep = { key, depth, nodeId: event.nodeId, title: event.title, state: 'running', startedAt: Date.now(), inputs: [], exchanges: [] };
-    useTrace.setState(({ steps, chosen }) => ({ steps: [...steps, step].slice(-MAX_STEPS), chosen: depth ? chosen : undefined }));
-  } else if (event.type === 'input') changeStep(key, ({ inputs }) => ({ inputs: [...inputs, event].slice(-MAX_STEPS) }));
-  else if (event.type === 'stored') changeStep(key, () => ({ stored: `"${event.key}", in the ${event.context} store` }));
-  else changeStep(key, ({ startedAt }) => ({ state: event.state, result: event.result, error: event.error, at, milliseconds: Date.now() - startedAt }));
+    const step: TraceStep = {
+      key,
+      depth,
+      nodeId: event.nodeId,
+      title: event.title,
+      state: 'running',
+      startedAt: Date.now(),
+      inputs: [],
+      exchanges: [],
+    };
+    useTrace.setState(({ steps, chosen }) => ({
+      steps: [...steps, step].slice(-MAX_STEPS),
+      chosen: depth ? chosen : undefined,
+    }));
+  } else if (event.type === 'input')
+    changeStep(key, ({ inputs }) => ({ inputs: [...inputs, event].slice(-MAX_STEPS) }));
+  else if (event.type === 'stored')
+    changeStep(key, () => ({ stored: `"${event.key}", in the ${event.context} store` }));
+  else
+    changeStep(key, ({ startedAt }) => ({
+      state: event.state,
+      result: event.result,
+      error: event.error,
+      at,
+      milliseconds: Date.now() - startedAt,
+    }));
 }
 
-useTrace.subscribe(({ steps }) => useRunStates.setState({ byNode: new Map(steps.map(({ nodeId, state }) => [nodeId, state])) }));
+useTrace.subscribe(({ steps }) =>
+  useRunStates.setState({ byNode: new Map(steps.map(({ nodeId, state }) => [nodeId, state])) }),
+);
 useProject.subscribe(({ id, pageFile }, before) => (id !== before.id || pageFile !== before.pageFile) && clearTrace());
-onNodesMoved((moves) => useTrace.setState(({ steps }) => ({ steps: steps.map((step) => ({ ...step, nodeId: movedId(step.nodeId, moves) })) })));
+onNodesMoved((moves) =>
+  useTrace.setState(({ steps }) => ({
+    steps: steps.map((step) => ({ ...step, nodeId: movedId(step.nodeId, moves) })),
+  })),
+);

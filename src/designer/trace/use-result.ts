@@ -29,27 +29,52 @@ export interface ResultPart {
 
 const make = (connection: Connection): boolean => edit('Connect a result', (page) => wired(page, connection));
 
-const connectionOf = ({ from, path }: ResultPart, to: NodeId): Connection => ({ from, fromPort: 'value', to, toPort: 'run', path: formatValuePath(path) });
+const connectionOf = ({ from, path }: ResultPart, to: NodeId): Connection => ({
+  from,
+  fromPort: 'value',
+  to,
+  toPort: 'run',
+  path: formatValuePath(path),
+});
 
 function showing({ from, result, path }: ResultPart): { text: string; show: () => void } {
   const isList = Array.isArray(valueAt(result, path));
   const value = isList ? tableFor(result, path) : { type: 'details', path: formatValuePath(path) || undefined };
   return {
     text: isList ? 'Show it as a table' : 'Show it as details',
-    show: () => edit('Show a result', (page) => ({ files: applyPatches(page.files, [{ op: 'set', ...below(nodeIn(page, from), 'ui', 'resultView'), value }]), select: [from] })),
+    show: () =>
+      edit('Show a result', (page) => ({
+        files: applyPatches(page.files, [{ op: 'set', ...below(nodeIn(page, from), 'ui', 'resultView'), value }]),
+        select: [from],
+      })),
   };
 }
 
-export function judgeResultDrop(part: ResultPart, { zone, nodeId, port, isOnCard, point }: DropTarget): Verdict | undefined {
+export function judgeResultDrop(
+  part: ResultPart,
+  { zone, nodeId, port, isOnCard, point }: DropTarget,
+): Verdict | undefined {
   const { text, show } = showing(part);
   if (zone === OUTPUT_ZONE) return { fits: true, text, drop: show };
   if (zone !== CANVAS_ZONE) return undefined;
   return judging((page) => {
     if (!nodeId || !isOnCard) return { fits: false, text: 'Drop it on a parameter, or on the preview to show it.' };
     const connection = connectionOf(part, nodeId);
-    if (port) return { fits: true, text: planConnection(page, { ...connection, toPort: port }).text, drop: () => make({ ...connection, toPort: port }) };
+    if (port)
+      return {
+        fits: true,
+        text: planConnection(page, { ...connection, toPort: port }).text,
+        drop: () => make({ ...connection, toPort: port }),
+      };
     const choices = portChoices(page, connection, make);
-    return choices.length ? { fits: true, text: 'Let go to choose a parameter', marks: nodeId, drop: () => openChooser('Connect to', point, choices) } : { fits: false, text: 'This cannot take the value.' };
+    return choices.length
+      ? {
+          fits: true,
+          text: 'Let go to choose a parameter',
+          marks: nodeId,
+          drop: () => openChooser('Connect to', point, choices),
+        }
+      : { fits: false, text: 'This cannot take the value.' };
   });
 }
 
@@ -58,7 +83,15 @@ export function chooseUse(part: ResultPart, point: Point): void {
   const { page } = useProject.getState();
   if (!page || !nodesOf(page).has(part.from)) return;
   const { text, show } = showing(part);
-  const targets = [...nodesOf(page).values()].filter(({ kind, id }) => kind === 'activity' && id !== part.from).slice(0, MAX_TARGETS);
-  const ports = targets.flatMap(({ id, title }) => portChoices(page, connectionOf(part, id), make).map((choice): Choice => ({ ...choice, id: `${id} ${choice.id}`, group: title })));
+  const targets = [...nodesOf(page).values()]
+    .filter(({ kind, id }) => kind === 'activity' && id !== part.from)
+    .slice(0, MAX_TARGETS);
+  const ports = targets.flatMap(({ id, title }) =>
+    portChoices(page, connectionOf(part, id), make).map((choice): Choice => ({
+      ...choice,
+      id: `${id} ${choice.id}`,
+      group: title,
+    })),
+  );
   openChooser('Use this value', point, [{ id: 'show', group: 'On the page', label: text, run: show }, ...ports]);
 }

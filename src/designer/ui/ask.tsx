@@ -19,7 +19,15 @@ interface TextField {
   check?: (text: string) => string | undefined;
 }
 
-function QuestionDialog({ question, field, answer }: { question: Question; field?: TextField; answer: (text: string) => void }): ReactNode {
+function QuestionDialog({
+  question,
+  field,
+  answer,
+}: {
+  question: Question;
+  field?: TextField;
+  answer: (text: string) => void;
+}): ReactNode {
   const [text, setText] = useState(field?.initial ?? '');
   const complaint = field && text.trim() ? field.check?.(text.trim()) : undefined;
   const isReady = !field || (text.trim() !== '' && !complaint);
@@ -33,14 +41,25 @@ function QuestionDialog({ question, field, answer }: { question: Question; field
   );
   return (
     <Dialog title={question.title} description={question.description} footer={footer}>
-      <form id="question" className="stack" onSubmit={(event) => { event.preventDefault(); if (isReady) answer(text.trim()); }}>
+      <form
+        id="question"
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (isReady) answer(text.trim());
+        }}
+      >
         {field && (
           <label className="labelled">
             {field.label}
             <input value={text} aria-invalid={Boolean(complaint)} onChange={(event) => setText(event.target.value)} />
           </label>
         )}
-        {complaint && <p className="callout error" role="alert">{complaint}</p>}
+        {complaint && (
+          <p className="callout error" role="alert">
+            {complaint}
+          </p>
+        )}
         {question.body}
       </form>
     </Dialog>

@@ -13,8 +13,17 @@ import { nodeIn, pagesSharingProcess } from './lookup';
 
 /** Values first, then keys from the inside out: renaming a key changes the path of all that is under it. */
 function renaming(references: readonly Reference[], keys: readonly Place[], name: string): Patch[] {
-  const distinct = [...new Map(references.map((reference) => [`${reference.file} ${toPointer(reference.path)}`, reference])).values()];
-  const values = distinct.filter(({ isKey }) => !isKey).map(({ file, path, kind, role, name: old }): Patch => ({ op: 'set', file, path, value: kind === 'store' && role === 'value' ? withFirstKey(old, name) : name }));
+  const distinct = [
+    ...new Map(references.map((reference) => [`${reference.file} ${toPointer(reference.path)}`, reference])).values(),
+  ];
+  const values = distinct
+    .filter(({ isKey }) => !isKey)
+    .map(({ file, path, kind, role, name: old }): Patch => ({
+      op: 'set',
+      file,
+      path,
+      value: kind === 'store' && role === 'value' ? withFirstKey(old, name) : name,
+    }));
   const renamed = [...distinct.filter(({ isKey }) => isKey), ...keys].sort((a, b) => b.path.length - a.path.length);
   return [...values, ...renamed.map(({ file, path }): Patch => ({ op: 'rename', file, path, to: name }))];
 }
@@ -40,9 +49,15 @@ export function renameNode(page: ProjectPage, id: NodeId, name: string): Edited 
   if (name === node.name) return { files: page.files };
   checkName(page, node, name);
   // `parent`, `previous` and `item` hold no name to change.
-  const references = pagesSharingProcess(page).flatMap((sharing) => referencesOf(sharing).filter((reference) => !['parent', 'previous', 'item'].includes(reference.kind) && targetOf(sharing, reference)?.id === id));
+  const references = pagesSharingProcess(page).flatMap((sharing) =>
+    referencesOf(sharing).filter(
+      (reference) =>
+        !['parent', 'previous', 'item'].includes(reference.kind) && targetOf(sharing, reference)?.id === id,
+    ),
+  );
   const moves: NodeMove[] = [{ from: id, to: id.slice(0, id.lastIndexOf('/')) + toPointer([name]) }];
-  if (node.kind === 'service') moves.push({ from: `store${toPointer(['service', node.name])}`, to: `store${toPointer(['service', name])}` });
+  if (node.kind === 'service')
+    moves.push({ from: `store${toPointer(['service', node.name])}`, to: `store${toPointer(['service', name])}` });
   return { files: applyPatches(page.files, renaming(references, node.kind === 'store' ? [] : [node], name)), moves };
 }
 
@@ -50,8 +65,13 @@ export function renameNode(page: ProjectPage, id: NodeId, name: string): Edited 
 export function renameCapability(page: ProjectPage, { bridge }: LoadedService, from: string, to: string): Edited {
   if (!bridge || from === to) return { files: page.files };
   if (own(bridge.value.capabilities, to) !== undefined) throw new Refusal(`The name "${to}" is taken.`);
-  const usesBridge = ({ service }: Reference): boolean => service?.bridge?.file === bridge.file && toPointer(service.bridge.path) === toPointer(bridge.path);
+  const usesBridge = ({ service }: Reference): boolean =>
+    service?.bridge?.file === bridge.file && toPointer(service.bridge.path) === toPointer(bridge.path);
   const pages = listPages(page.files).flatMap((file) => loadProjectPage(page.files, file) ?? []);
-  const references = pages.flatMap((other) => referencesOf(other).filter((reference) => reference.kind === 'capability' && reference.name === from && usesBridge(reference)));
+  const references = pages.flatMap((other) =>
+    referencesOf(other).filter(
+      (reference) => reference.kind === 'capability' && reference.name === from && usesBridge(reference),
+    ),
+  );
   return { files: applyPatches(page.files, renaming(references, [below(bridge, 'capabilities', from)], to)) };
 }

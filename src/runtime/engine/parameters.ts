@@ -51,11 +51,9 @@ export async function readParameter(
 ): Promise<unknown> {
   const value = await fromSource(scope, parameter, generator);
   if (value === '' && isOptional && parameter.field !== undefined) return undefined;
-  return converted(
-    parameter.path ? (valueAt(value, parseValuePath(parameter.path)) ?? null) : value,
-    parameter.type,
-    name,
-  );
+  if (!parameter.path) return converted(value, parameter.type, name);
+  const whole = value instanceof File ? { name: value.name, size: value.size, type: value.type } : value;
+  return converted(valueAt(whole, parseValuePath(parameter.path)) ?? null, parameter.type, name);
 }
 
 /** Like `lookUpParameter`, but it also finds the elements that activities have added. */

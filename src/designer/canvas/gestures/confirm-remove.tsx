@@ -32,5 +32,7 @@ export function confirmRemove(ids: readonly NodeId[], wireIds: readonly string[]
     </ul>
   );
   const description = 'Other things depend on it. Undo brings everything back.';
-  void ask({ title: `Delete ${subject}?`, description, body, confirm: 'Delete', isDestructive: true }).then((isSure) => isSure && remove(ids, wireIds));
+  void ask({ title: `Delete ${subject}?`, description, body, confirm: 'Delete', isDestructive: true }).then(
+    (isSure) => isSure && remove(ids, wireIds),
+  );
 }

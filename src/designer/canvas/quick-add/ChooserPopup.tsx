@@ -29,7 +29,12 @@ export function ChooserPopup({ title, point, choices, width }: ChooserProps): Re
   return (
     <Dialog.Root open onOpenChange={closeDialog}>
       <Dialog.Portal>
-        <Dialog.Content className="menu chooser" style={place} aria-describedby={undefined} onCloseAutoFocus={() => returnFocusTo(opener)}>
+        <Dialog.Content
+          className="menu chooser"
+          style={place}
+          aria-describedby={undefined}
+          onCloseAutoFocus={() => returnFocusTo(opener)}
+        >
           <Dialog.Title className="visually-hidden">{title}</Dialog.Title>
           <Command shouldFilter={false} label={title} loop>
             <Command.Input placeholder={`${title}…`} value={query} onValueChange={setQuery} />
@@ -47,11 +52,12 @@ export function ChooserPopup({ title, point, choices, width }: ChooserProps): Re
                       }}
                     >
                       {kind && <KindIcon kind={kind} />}
-{Icon && <Icon size={15} />}
+                      {Icon && <Icon size={15} />}
                       <span className="grow truncate">
                         {label} {detail && <small className="truncate">{detail}</small>}
                       </span>
-                    {shortcut && <kbd>{shortcut}</kbd>}</Command.Item>
+                      {shortcut && <kbd>{shortcut}</kbd>}
+                    </Command.Item>
                   ))}
                 </Command.Group>
               ))}

@@ -27,12 +27,23 @@ function ParsedText({ id, value, onChange }: AnyValueProps): ReactNode {
     const next = parseJson(text);
     if (next.ok && typeof next.value === typeof value) onChange(next.value);
   }
-  const shared = { id, value: draft ?? formatJson(value), 'aria-invalid': !parsed.ok, spellCheck: false, onBlur: () => parsed.ok && setDraft(undefined) };
-  if (typeof value === 'number') return <input {...shared} inputMode="decimal" onChange={(event) => change(event.target.value)} />;
+  const shared = {
+    id,
+    value: draft ?? formatJson(value),
+    'aria-invalid': !parsed.ok,
+    spellCheck: false,
+    onBlur: () => parsed.ok && setDraft(undefined),
+  };
+  if (typeof value === 'number')
+    return <input {...shared} inputMode="decimal" onChange={(event) => change(event.target.value)} />;
   return (
     <div className="json-value">
       <textarea {...shared} rows={4} onChange={(event) => change(event.target.value)} />
-      {!parsed.ok && <small className="tone-error">Not saved yet. Line {parsed.line}: {parsed.reason}.</small>}
+      {!parsed.ok && (
+        <small className="tone-error">
+          Not saved yet. Line {parsed.line}: {parsed.reason}.
+        </small>
+      )}
     </div>
   );
 }
@@ -43,9 +54,26 @@ export function AnyValue(props: AnyValueProps): ReactNode {
   return (
     <div className="any-value">
       {typeof value === 'string' && <input id={id} value={value} onChange={(event) => onChange(event.target.value)} />}
-      {kind === 'boolean' && <Picker id={id} value={value} options={[{ value: true, label: 'Yes' }, { value: false, label: 'No' }]} onChange={onChange} />}
+      {kind === 'boolean' && (
+        <Picker
+          id={id}
+          value={value}
+          options={[
+            { value: true, label: 'Yes' },
+            { value: false, label: 'No' },
+          ]}
+          onChange={onChange}
+        />
+      )}
       {(kind === 'number' || kind === 'object') && <ParsedText key={kind} {...props} />}
-      <Picker id={kind ? undefined : id} label={kind && `Kind of ${label.toLowerCase()}`} value={kind} options={KINDS} none={isRequired ? undefined : 'Not set'} onChange={(chosen) => onChange(KINDS.find((other) => other.value === chosen)?.start)} />
+      <Picker
+        id={kind ? undefined : id}
+        label={kind && `Kind of ${label.toLowerCase()}`}
+        value={kind}
+        options={KINDS}
+        none={isRequired ? undefined : 'Not set'}
+        onChange={(chosen) => onChange(KINDS.find((other) => other.value === chosen)?.start)}
+      />
     </div>
   );
 }

@@ -17,11 +17,18 @@ interface RowProps {
 }
 
 export function Row({ label, help, place, id, children }: RowProps): ReactNode {
-  const isHere = (other: Place): boolean => other.file === place?.file && other.path.length === place.path.length && startsWithPath(other.path, place.path);
+  const isHere = (other: Place): boolean =>
+    other.file === place?.file && other.path.length === place.path.length && startsWithPath(other.path, place.path);
   const messages = useProblems(useShallow(({ problems }) => problems.filter(isHere).map(({ severity }) => severity)));
   return (
-    <div className={`field-row ${messages[0] ? `has-${messages[0]}` : ''}`} data-place={place && placeKey(place)} data-help={help}>
-      <label htmlFor={id} title={place ? `${place.path.at(-1)}${help ? `: ${help}` : ''}` : help}>{label}</label>
+    <div
+      className={`field-row ${messages[0] ? `has-${messages[0]}` : ''}`}
+      data-place={place && placeKey(place)}
+      data-help={help}
+    >
+      <label htmlFor={id} title={place ? `${place.path.at(-1)}${help ? `: ${help}` : ''}` : help}>
+        {label}
+      </label>
       <div className="field-control">{children}</div>
     </div>
   );
@@ -49,22 +56,55 @@ export function Picker({ id, label, value, options, none, onChange }: PickerProp
   const isListed = options.some((option) => keyOf(option.value) === keyOf(value));
   const isUnset = value === undefined || value === '';
   const extra: Option[] = [
-    ...(none !== undefined || (isUnset && !isListed) ? [{ value: none === undefined ? value : undefined, label: none ?? 'Choose…' }] : []),
-    ...(isListed || isUnset ? [] : [{ value, label: [value].flat().map((part) => (typeof part === 'string' ? part : keyOf(part))).join(' › ') }]),
+    ...(none !== undefined || (isUnset && !isListed)
+      ? [{ value: none === undefined ? value : undefined, label: none ?? 'Choose…' }]
+      : []),
+    ...(isListed || isUnset
+      ? []
+      : [
+          {
+            value,
+            label: [value]
+              .flat()
+              .map((part) => (typeof part === 'string' ? part : keyOf(part)))
+              .join(' › '),
+          },
+        ]),
   ];
   const all = [...extra, ...options];
-  const item = (option: Option): ReactNode => <option key={keyOf(option.value)} value={keyOf(option.value)}>{option.label}</option>;
+  const item = (option: Option): ReactNode => (
+    <option key={keyOf(option.value)} value={keyOf(option.value)}>
+      {option.label}
+    </option>
+  );
   return (
-    <select id={id} aria-label={label} value={keyOf(value)} onChange={(event) => onChange(all.find((option) => keyOf(option.value) === event.target.value)?.value)}>
+    <select
+      id={id}
+      aria-label={label}
+      value={keyOf(value)}
+      onChange={(event) => onChange(all.find((option) => keyOf(option.value) === event.target.value)?.value)}
+    >
       {[...new Set(all.map(({ group }) => group))].map((group) => {
         const members = all.filter((option) => option.group === group).map(item);
-        return group === undefined ? members : <optgroup key={group} label={group}>{members}</optgroup>;
+        return group === undefined ? (
+          members
+        ) : (
+          <optgroup key={group} label={group}>
+            {members}
+          </optgroup>
+        );
       })}
     </select>
   );
 }
 
-export function PickerRow({ label, help, place, tools, ...picker }: Omit<RowProps, 'id' | 'children'> & PickerProps & { tools?: ReactNode }): ReactNode {
+export function PickerRow({
+  label,
+  help,
+  place,
+  tools,
+  ...picker
+}: Omit<RowProps, 'id' | 'children'> & PickerProps & { tools?: ReactNode }): ReactNode {
   const id = useId();
   return (
     <Row label={label} help={help} place={place} id={id}>
@@ -93,8 +133,22 @@ export function NameRow({ label, help, name, suggestions, onRename }: NameRowPro
   }
   return (
     <Row label={label} help={help} id={id}>
-      <input id={id} list={suggestions && `${id}-list`} spellCheck={false} value={draft ?? name} onChange={(event) => setDraft(event.target.value)} onBlur={commit} onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setDraft(undefined))} />
-      {suggestions && <datalist id={`${id}-list`}>{suggestions.map((suggestion) => <option key={suggestion}>{suggestion}</option>)}</datalist>}
+      <input
+        id={id}
+        list={suggestions && `${id}-list`}
+        spellCheck={false}
+        value={draft ?? name}
+        onChange={(event) => setDraft(event.target.value)}
+        onBlur={commit}
+        onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setDraft(undefined))}
+      />
+      {suggestions && (
+        <datalist id={`${id}-list`}>
+          {suggestions.map((suggestion) => (
+            <option key={suggestion}>{suggestion}</option>
+          ))}
+        </datalist>
+      )}
     </Row>
   );
 }

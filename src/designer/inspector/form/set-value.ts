@@ -18,7 +18,15 @@ export function applyEdit(label: string, patches: readonly Patch[]): void {
   edit(label, (page) => applyPatches(page.files, patches));
 }
 
-export function setValue(label: string, base: Located<unknown>, path: JsonPath, value: unknown, { isTyped = false } = {}): void {
+export function setValue(
+  label: string,
+  base: Located<unknown>,
+  path: JsonPath,
+  value: unknown,
+  { isTyped = false } = {},
+): void {
   const mergeKey = isTyped ? base.file + toPointer([...base.path, ...path]) : undefined;
-  edit(`Change ${label.toLowerCase()}`, (page) => applyPatches(page.files, [valuePatch(base, path, value)]), { mergeKey });
+  edit(`Change ${label.toLowerCase()}`, (page) => applyPatches(page.files, [valuePatch(base, path, value)]), {
+    mergeKey,
+  });
 }

@@ -35,7 +35,11 @@ const NEW_FUNCTION = 'new function';
 const EXECUTION_KEYS = ['bridgeCapability', 'moduleFunction', 'serviceName', 'activityName'];
 const YES = { value: true, label: 'Yes' };
 
-export function activityIdOf(page: ProjectPage, [serviceName, name = '']: readonly string[], holder = 'activities'): NodeId {
+export function activityIdOf(
+  page: ProjectPage,
+  [serviceName, name = '']: readonly string[],
+  holder = 'activities',
+): NodeId {
   const service = findService(page, serviceName);
   return service ? serviceId(service) + toPointer([holder, name]) : '';
 }
@@ -43,11 +47,22 @@ export function activityIdOf(page: ProjectPage, [serviceName, name = '']: readon
 function DoesRow({ page, node }: Props): ReactNode {
   const { value, service, activity } = node;
   const key = EXECUTION_KEYS.find((candidate) => valueAt(value, [candidate]) !== undefined) ?? '';
-  const current = key === 'serviceName' ? ['reference', value.serviceName, value.activityName] : valueAt(value, [key]) ? [key, valueAt(value, [key])] : undefined;
-  const references = activityOptionsAcross(page, service).map((option) => ({ ...option, value: ['reference', ...(option.value as string[])], group: `Run an activity of ${option.group}` }));
-  const executing = (values: Record<string, unknown>): Patch[] => EXECUTION_KEYS.map((other) => ({ op: 'set', ...below(node, other), value: values[other], index: 1 }));
+  const current =
+    key === 'serviceName'
+      ? ['reference', value.serviceName, value.activityName]
+      : valueAt(value, [key])
+        ? [key, valueAt(value, [key])]
+        : undefined;
+  const references = activityOptionsAcross(page, service).map((option) => ({
+    ...option,
+    value: ['reference', ...(option.value as string[])],
+    group: `Run an activity of ${option.group}`,
+  }));
+  const executing = (values: Record<string, unknown>): Patch[] =>
+    EXECUTION_KEYS.map((other) => ({ op: 'set', ...below(node, other), value: values[other], index: 1 }));
   function choose(chosen: unknown): void {
-    if (chosen === NEW_FUNCTION) return void newFunction(service, keysOf(value.parameters), (name) => executing({ moduleFunction: name }));
+    if (chosen === NEW_FUNCTION)
+      return void newFunction(service, keysOf(value.parameters), (name) => executing({ moduleFunction: name }));
     const [kind = '', ...names] = chosen as string[];
     edit('Change what an activity does', (open) => {
       if (kind !== 'reference') return applyPatches(open.files, executing({ [kind]: names[0] }));
@@ -55,41 +70,87 @@ function DoesRow({ page, node }: Props): ReactNode {
       return applyPatches(open.files, executing({ serviceName: names[0], activityName: names[1] }));
     });
   }
-  const options = [...callOptions(page, service), { value: NEW_FUNCTION, label: 'New function…', group: 'Functions' }, ...references];
-  return <PickerRow label="Does" help="A capability of the bridge, a function of a module, or another activity." place={below(node, key)} value={current} options={options} onChange={choose} />;
+  const options = [
+    ...callOptions(page, service),
+    { value: NEW_FUNCTION, label: 'New function…', group: 'Functions' },
+    ...references,
+  ];
+  return (
+    <PickerRow
+      label="Does"
+      help="A capability of the bridge, a function of a module, or another activity."
+      place={below(node, key)}
+      value={current}
+      options={options}
+      onChange={choose}
+    />
+  );
 }
 
 /** The whole body first, then each value that its schema names. */
 function bodyParts(execution: Execution, hasParts: boolean): Wanted[] {
-  const schema = execution.kind === 'operation' ? entriesOf(bodyContent(execution.operation))[0]?.[1]?.schema : undefined;
+  const schema =
+    execution.kind === 'operation' ? entriesOf(bodyContent(execution.operation))[0]?.[1]?.schema : undefined;
   const sample = execution.kind === 'operation' ? sampleOf(execution.operation.description, schema) : undefined;
-  const names = pathsIn(sample).filter((path) => typeof valueAt(sample, path) !== 'object').map(formatValuePath);
+  const names = pathsIn(sample)
+    .filter((path) => typeof valueAt(sample, path) !== 'object')
+    .map(formatValuePath);
   return [{ name: 'data', required: !hasParts }, ...names.map((name) => ({ name, required: false }))];
 }
 
 function Requirements({ page, node }: Props): ReactNode {
   const options = activityOptionsAcross(page, node.service);
   const requirements = [node.value.requiredActivities ?? []].flat();
-  const plan = (open: ProjectPage, chosen: unknown): Patch[] => planConnection(open, { from: activityIdOf(open, chosen as string[]), fromPort: 'value', to: node.id, toPort: 'run' }).patches;
+  const plan = (open: ProjectPage, chosen: unknown): Patch[] =>
+    planConnection(open, {
+      from: activityIdOf(open, chosen as string[]),
+      fromPort: 'value',
+      to: node.id,
+      toPort: 'run',
+    }).patches;
   function change(index: number, chosen: unknown): void {
     const at = ['requiredActivities', index];
-    if (chosen === undefined) return setValue('requirements', node, requirements.length === 1 ? at.slice(0, 1) : at, undefined);
+    if (chosen === undefined)
+      return setValue('requirements', node, requirements.length === 1 ? at.slice(0, 1) : at, undefined);
     const [service, activityName] = chosen as string[];
-    const values: Requirement = { activityName: activityName ?? '', serviceName: service === node.service.name ? undefined : service };
-    applyEdit('Change a requirement', Object.entries(values).map(([key, value]: [string, unknown]) => ({ op: 'set', ...below(node, ...at, key), value })));
+    const values: Requirement = {
+      activityName: activityName ?? '',
+      serviceName: service === node.service.name ? undefined : service,
+    };
+    applyEdit(
+      'Change a requirement',
+      Object.entries(values).map(([key, value]: [string, unknown]) => ({
+        op: 'set',
+        ...below(node, ...at, key),
+        value,
+      })),
+    );
   }
   return (
     <>
       {requirements.map((requirement, index) => (
         <div key={index} className="parameter">
-          <PickerRow label="Waits for" place={below(node, 'requiredActivities', index, 'activityName')} value={[requirement?.serviceName ?? node.service.name, requirement?.activityName]} options={options} none="Nothing" onChange={(chosen) => change(index, chosen)} />
+          <PickerRow
+            label="Waits for"
+            place={below(node, 'requiredActivities', index, 'activityName')}
+            value={[requirement?.serviceName ?? node.service.name, requirement?.activityName]}
+            options={options}
+            none="Nothing"
+            onChange={(chosen) => change(index, chosen)}
+          />
           <div className="parameter-fields">
             <Fields type="Requirement" base={node} at={['requiredActivities', index]} keys={['errorMessage']} />
           </div>
         </div>
       ))}
       <div className="adders">
-        <Picker label="Add an activity that must have run first" none="Must have run first…" value={undefined} options={options} onChange={(chosen) => edit('Add a requirement', (open) => applyPatches(open.files, plan(open, chosen)))} />
+        <Picker
+          label="Add an activity that must have run first"
+          none="Must have run first…"
+          value={undefined}
+          options={options}
+          onChange={(chosen) => edit('Add a requirement', (open) => applyPatches(open.files, plan(open, chosen)))}
+        />
       </div>
     </>
   );
@@ -97,7 +158,11 @@ function Requirements({ page, node }: Props): ReactNode {
 
 function Storing({ node }: Props): ReactNode {
   const { storeResult } = node.value;
-  const options = [{ value: 'activity', label: 'For this run' }, { value: 'service', label: 'For this service' }, { value: 'process', label: 'For all services' }];
+  const options = [
+    { value: 'activity', label: 'For this run' },
+    { value: 'service', label: 'For this service' },
+    { value: 'process', label: 'For all services' },
+  ];
   function choose(chosen: unknown): void {
     const context = chosen === 'service' ? undefined : chosen;
     if (chosen && storeResult) setValue('storing', node, ['storeResult', 'context'], context);
@@ -105,8 +170,24 @@ function Storing({ node }: Props): ReactNode {
   }
   return (
     <>
-      <PickerRow label="Store the result" help="Keeps the result for later activities." place={below(node, 'storeResult')} value={storeResult && (storeResult.context ?? 'service')} options={options} none="No" onChange={choose} />
-      {storeResult && <Fields type="StoreTarget" base={node} at={['storeResult']} keys={['key']} settings={{ key: { label: 'Stored as' } }} />}
+      <PickerRow
+        label="Store the result"
+        help="Keeps the result for later activities."
+        place={below(node, 'storeResult')}
+        value={storeResult && (storeResult.context ?? 'service')}
+        options={options}
+        none="No"
+        onChange={choose}
+      />
+      {storeResult && (
+        <Fields
+          type="StoreTarget"
+          base={node}
+          at={['storeResult']}
+          keys={['key']}
+          settings={{ key: { label: 'Stored as' } }}
+        />
+      )}
     </>
   );
 }
@@ -116,13 +197,27 @@ export function ActivityForm({ page, node, nameRow }: Props & { nameRow: ReactNo
   const owner = { page, service, activity };
   const base = { ...node, path: activity.path };
   const execution = executionOf(page, projectSources(page), service, value);
-  const isOpenEnded = value.activityName === undefined && (!execution.wants || value.preProcess !== undefined || (execution.kind === 'function' && execution.takesAny));
+  const isOpenEnded =
+    value.activityName === undefined &&
+    (!execution.wants || value.preProcess !== undefined || (execution.kind === 'function' && execution.takesAny));
   const hasParameters = Boolean(execution.wants?.length) || isOpenEnded || value.parameters !== undefined;
   const html = isMapped(page) ? {} : { options: [YES], none: 'No' };
   const shown = {
     resultAsOutputHtml: html,
-    resultAsDynamicUI: { options: [{ value: 'pre', label: 'Before the others' }, { value: true, label: 'After the others' }], none: 'No' },
-    resultsAsOpenInput: { options: [{ value: 'start', label: 'At the start' }, { value: 'end', label: 'At the end' }], none: 'No' },
+    resultAsDynamicUI: {
+      options: [
+        { value: 'pre', label: 'Before the others' },
+        { value: true, label: 'After the others' },
+      ],
+      none: 'No',
+    },
+    resultsAsOpenInput: {
+      options: [
+        { value: 'start', label: 'At the start' },
+        { value: 'end', label: 'At the end' },
+      ],
+      none: 'No',
+    },
     alert: { options: [YES, { value: false, label: 'No' }], none: activity.parent ? 'No, as usual' : 'Yes, as usual' },
   };
   return (
@@ -131,30 +226,68 @@ export function ActivityForm({ page, node, nameRow }: Props & { nameRow: ReactNo
       <DoesRow page={page} node={node} />
       {hasParameters && (
         <Section title="Parameters">
-          <ParameterList owner={owner} base={base} holder="parameters" wants={execution.wants} isOpenEnded={isOpenEnded} />
+          <ParameterList
+            owner={owner}
+            base={base}
+            holder="parameters"
+            wants={execution.wants}
+            isOpenEnded={isOpenEnded}
+          />
         </Section>
       )}
       {(execution.takesBody === true || value.requestBody) && (
         <Section title="Request body">
-          <ParameterList owner={owner} base={base} holder="requestBody" wants={bodyParts(execution, keysOf(value.requestBody).length > 0)} isOpenEnded />
+          <ParameterList
+            owner={owner}
+            base={base}
+            holder="requestBody"
+            wants={bodyParts(execution, keysOf(value.requestBody).length > 0)}
+            isOpenEnded
+          />
         </Section>
       )}
       <ResultSection page={page} node={node} />
       <Section title="When it runs" folded={!(value.when ?? value.forEach ?? value.requiredActivities)}>
-        <ParameterRow owner={owner} label="Only when" base={node} at={['when', 'value']} removes={['when']} none="Always" port="when" />
+        <ParameterRow
+          owner={owner}
+          label="Only when"
+          base={node}
+          at={['when', 'value']}
+          removes={['when']}
+          none="Always"
+          port="when"
+        />
         {value.when && (
           <div className="parameter-fields">
             <Fields type="Condition" base={node} at={['when']} keys={['equals', 'not']} />
           </div>
         )}
-        <ParameterRow owner={owner} label="For each item of" base={node} at={['forEach']} none="Run once" port="forEach" />
+        <ParameterRow
+          owner={owner}
+          label="For each item of"
+          base={node}
+          at={['forEach']}
+          none="Run once"
+          port="forEach"
+        />
         <Requirements page={page} node={node} />
       </Section>
       <Section title="More" folded>
         {nameRow}
         <Storing page={page} node={node} />
-        <Fields type="ActivityUi" base={node} at={['ui']} keys={[...Object.keys(shown), 'includeInStatus']} settings={shown} />
-        <Fields type="Activity" base={node} keys={['preProcess', 'priority', 'comment']} settings={{ preProcess: { options: plainOptions(functionNames(page, activityModules(page, service))) } }} />
+        <Fields
+          type="ActivityUi"
+          base={node}
+          at={['ui']}
+          keys={[...Object.keys(shown), 'includeInStatus']}
+          settings={shown}
+        />
+        <Fields
+          type="Activity"
+          base={node}
+          keys={['preProcess', 'priority', 'comment']}
+          settings={{ preProcess: { options: plainOptions(functionNames(page, activityModules(page, service))) } }}
+        />
         <Fields type="Debug" base={node} at={['debug']} keys={['execute', 'resultData']} />
       </Section>
     </>

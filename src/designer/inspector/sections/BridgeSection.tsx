@@ -1,9 +1,9 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import bridgeSchema from '../../../../schemas/bridge.schema.json';
 import { bridgeModules, descriptionOf, hookModules } from '../../../check/execution';
 import { projectSources } from '../../../check/project-sources';
 import { keyOf } from '../../../import/operation-list';
+import { asCapabilityName, SHARED_NAMES } from '../../../model/capability-names';
 import { renameCapability } from '../../../model/edits/rename';
 import type { Bridge, Capability } from '../../../model/format';
 import { keysOf, objectEntries } from '../../../model/json';
@@ -22,11 +22,7 @@ import { applyEdit, setValue } from '../form/set-value';
 import { newFunction } from '../new-function';
 import { addressesOf, functionNames, moduleAddresses, plainOptions } from '../options';
 
-export const SHARED_NAMES = bridgeSchema.properties.capabilities.propertyNames.anyOf.flatMap((rule) => rule.enum ?? []);
 const NEW_FUNCTION = 'new function';
-
-/** A name of one's own has to start with `_`. */
-export const asCapabilityName = (name: string): string => (name.startsWith('_') || SHARED_NAMES.includes(name) ? name : `_${name}`);
 
 interface Props {
   page: ProjectPage;
@@ -34,24 +30,70 @@ interface Props {
   bridge: Located<Bridge>;
 }
 
-function CapabilityFields({ page, service, bridge, name, capability }: Props & { name: string; capability: Capability }): ReactNode {
+function CapabilityFields({
+  page,
+  service,
+  bridge,
+  name,
+  capability,
+}: Props & { name: string; capability: Capability }): ReactNode {
   const description = descriptionOf(projectSources(page), service);
   const place = below(bridge, 'capabilities', name);
   const found = description && capability.operation && findOperation(description, capability.operation);
-  const current = capability.operation ? (found ? { path: found.path, method: found.method } : capability.operation) : capability.functionName || undefined;
+  const current = capability.operation
+    ? found
+      ? { path: found.path, method: found.method }
+      : capability.operation
+    : capability.functionName || undefined;
   const options = [
-    ...(description ? listOperations(description) : []).map(({ path, method }) => ({ value: { path, method }, label: keyOf({ path, method }), group: 'Operations' })),
+    ...(description ? listOperations(description) : []).map(({ path, method }) => ({
+      value: { path, method },
+      label: keyOf({ path, method }),
+      group: 'Operations',
+    })),
     ...plainOptions(functionNames(page, bridgeModules(service)), 'Functions'),
     { value: [NEW_FUNCTION], label: 'New function…', group: 'Functions' },
   ];
-  const calling = (chosen: unknown): Patch[] => ['operation', 'functionName'].map((key) => ({ op: 'set', ...below(place, key), value: (typeof chosen === 'string') === (key === 'functionName') ? chosen : undefined }));
+  const calling = (chosen: unknown): Patch[] =>
+    ['operation', 'functionName'].map((key) => ({
+      op: 'set',
+      ...below(place, key),
+      value: (typeof chosen === 'string') === (key === 'functionName') ? chosen : undefined,
+    }));
   const client = bridge.value.execute?.apiClientModuleUri;
-  const slot = client === undefined ? { ...below(bridge, 'supportModuleUri'), address: bridge.value.supportModuleUri } : { ...below(bridge, 'execute', 'apiClientModuleUri'), address: client };
+  const slot =
+    client === undefined
+      ? { ...below(bridge, 'supportModuleUri'), address: bridge.value.supportModuleUri }
+      : { ...below(bridge, 'execute', 'apiClientModuleUri'), address: client };
   return (
     <>
-      <NameRow label="Capability" help="A shared name lets a process run against other repositories. Any other starts with _." name={name} suggestions={SHARED_NAMES} onRename={(to) => edit('Rename a capability', (open) => renameCapability(open, service, name, asCapabilityName(to)))} />
-      <PickerRow label="Calls" place={below(place, 'functionName')} value={current} options={options} onChange={(chosen) => (Array.isArray(chosen) ? void newFunction(service, [], calling, slot) : applyEdit('Change a capability', calling(chosen)))} />
-      <Fields type="Capability" base={bridge} at={['capabilities', name]} keys={['postProcess']} settings={{ postProcess: { options: plainOptions(functionNames(page, hookModules(page, service))) } }} />
+      <NameRow
+        label="Capability"
+        help="A shared name lets a process run against other repositories. Any other starts with _."
+        name={name}
+        suggestions={SHARED_NAMES}
+        onRename={(to) =>
+          edit('Rename a capability', (open) => renameCapability(open, service, name, asCapabilityName(to)))
+        }
+      />
+      <PickerRow
+        label="Calls"
+        place={below(place, 'functionName')}
+        value={current}
+        options={options}
+        onChange={(chosen) =>
+          Array.isArray(chosen)
+            ? void newFunction(service, [], calling, slot)
+            : applyEdit('Change a capability', calling(chosen))
+        }
+      />
+      <Fields
+        type="Capability"
+        base={bridge}
+        at={['capabilities', name]}
+        keys={['postProcess']}
+        settings={{ postProcess: { options: plainOptions(functionNames(page, hookModules(page, service))) } }}
+      />
     </>
   );
 }
@@ -61,24 +103,64 @@ export function BridgeSection(props: Props): ReactNode {
   const { execute, capabilities } = bridge.value;
   const through = execute?.apiClientModuleUri === undefined ? 'openapiSchemaUri' : 'apiClientModuleUri';
   const modules = moduleAddresses(page);
-  const suggestions = through === 'apiClientModuleUri' ? modules : addressesOf(page, (file) => /["']?(openapi|swagger)["']?\s*:/.test(page.files.get(file)?.slice(0, 2000) ?? ''));
-  const add = (): void => setValue('capabilities', bridge, ['capabilities', uniqueName('_capability', (name) => keysOf(capabilities).includes(name))], { functionName: '' });
+  const suggestions =
+    through === 'apiClientModuleUri'
+      ? modules
+      : addressesOf(page, (file) => /["']?(openapi|swagger)["']?\s*:/.test(page.files.get(file)?.slice(0, 2000) ?? ''));
+  const add = (): void =>
+    setValue(
+      'capabilities',
+      bridge,
+      ['capabilities', uniqueName('_capability', (name) => keysOf(capabilities).includes(name))],
+      { functionName: '' },
+    );
   return (
     <Section title="The bridge" folded>
-      <PickerRow label="Works through" value={through} options={[{ value: 'openapiSchemaUri', label: 'An API description' }, { value: 'apiClientModuleUri', label: 'A client module' }]} onChange={(key) => applyEdit('Change a bridge', [{ op: 'rename', ...below(bridge, 'execute', through), to: key as string }])} />
-      <Fields type="Execute" base={bridge} at={['execute']} keys={[through]} settings={{ [through]: { suggestions, isRequired: true } }} />
-      <Fields type="Bridge" base={bridge} keys={['supportModuleUri', 'errorMessagePath', 'uri']} settings={{ supportModuleUri: { suggestions: modules } }} />
+      <PickerRow
+        label="Works through"
+        value={through}
+        options={[
+          { value: 'openapiSchemaUri', label: 'An API description' },
+          { value: 'apiClientModuleUri', label: 'A client module' },
+        ]}
+        onChange={(key) =>
+          applyEdit('Change a bridge', [{ op: 'rename', ...below(bridge, 'execute', through), to: key as string }])
+        }
+      />
+      <Fields
+        type="Execute"
+        base={bridge}
+        at={['execute']}
+        keys={[through]}
+        settings={{ [through]: { suggestions, isRequired: true } }}
+      />
+      <Fields
+        type="Bridge"
+        base={bridge}
+        keys={['supportModuleUri', 'errorMessagePath', 'uri']}
+        settings={{ supportModuleUri: { suggestions: modules } }}
+      />
       <div className="item-list">
-        {objectEntries(capabilities).slice(0, 60).map(([name, capability], index) => (
-          <div key={index} className="item" role="group" aria-label={`Capability ${name}`}>
-            <div className="grow">
-              <CapabilityFields {...props} name={name} capability={capability} />
+        {objectEntries(capabilities)
+          .slice(0, 60)
+          .map(([name, capability], index) => (
+            <div key={index} className="item" role="group" aria-label={`Capability ${name}`}>
+              <div className="grow">
+                <CapabilityFields {...props} name={name} capability={capability} />
+              </div>
+              <IconButton
+                icon={X}
+                label={`Remove ${name}`}
+                onClick={() =>
+                  applyEdit('Remove a capability', [{ op: 'remove', ...below(bridge, 'capabilities', name) }])
+                }
+              />
             </div>
-            <IconButton icon={X} label={`Remove ${name}`} onClick={() => applyEdit('Remove a capability', [{ op: 'remove', ...below(bridge, 'capabilities', name) }])} />
-          </div>
-        ))}
+          ))}
         {keysOf(capabilities).length > 60 && <p className="muted">The others can be edited in Source.</p>}
-        <Button compact icon={Plus} onClick={add}>Add capability</Button>
+        <Button compact icon={Plus} onClick={add}>
+          Add capability
+        </Button>
       </div>
     </Section>
   );

@@ -30,14 +30,32 @@ export function FormSchema({ page, node }: { page: ProjectPage; node: ElementNod
   const properties = schema?.properties as Record<string, JsonObject> | undefined;
   const required = asList(schema?.required as string[]);
   const at = (...keys: string[]): ReturnType<typeof below> => below(node, 'schema', ...keys);
-  const requiring = (names: readonly string[]): Patch => ({ op: 'set', ...at('required'), value: names.length ? names : undefined });
-  const files = plainOptions(addressesOf(page, (file) => file.endsWith('.json') && /"properties"/.test(page.files.get(file) ?? '') && !/"(paths|process)"/.test(page.files.get(file) ?? '')));
+  const requiring = (names: readonly string[]): Patch => ({
+    op: 'set',
+    ...at('required'),
+    value: names.length ? names : undefined,
+  });
+  const files = plainOptions(
+    addressesOf(
+      page,
+      (file) =>
+        file.endsWith('.json') &&
+        /"properties"/.test(page.files.get(file) ?? '') &&
+        !/"(paths|process)"/.test(page.files.get(file) ?? ''),
+    ),
+  );
   function chooseFile(address: unknown): void {
-    applyEdit("Change a form's schema", [{ op: 'set', ...below(node, 'schemaUri'), value: address }, { op: 'set', ...at(), value: address === undefined ? { type: 'object' } : undefined }]);
+    applyEdit("Change a form's schema", [
+      { op: 'set', ...below(node, 'schemaUri'), value: address },
+      { op: 'set', ...at(), value: address === undefined ? { type: 'object' } : undefined },
+    ]);
   }
   function rename(from: string, to: string): boolean {
     if (!to || keysOf(properties).includes(to)) return false;
-    applyEdit('Rename a question', [{ op: 'rename', ...at('properties', from), to }, requiring(required.map((name) => (name === from ? to : name)))]);
+    applyEdit('Rename a question', [
+      { op: 'rename', ...at('properties', from), to },
+      requiring(required.map((name) => (name === from ? to : name))),
+    ]);
     return true;
   }
   function add(): void {
@@ -46,21 +64,81 @@ export function FormSchema({ page, node }: { page: ProjectPage; node: ElementNod
   }
   return (
     <Section title="Questions">
-      <PickerRow label="Schema" help="A JSON Schema file of the project, or questions written here." place={below(node, 'schemaUri')} value={schemaUri} options={files} none="Written here" onChange={chooseFile} />
+      <PickerRow
+        label="Schema"
+        help="A JSON Schema file of the project, or questions written here."
+        place={below(node, 'schemaUri')}
+        value={schemaUri}
+        options={files}
+        none="Written here"
+        onChange={chooseFile}
+      />
       {schema && (
         <div className="item-list">
           {entriesOf(properties).map(([name, property], index) => (
             <div key={index} className="item" role="group" aria-label={`Question ${index + 1}`}>
               <div className="grow">
-                <Fields type="Block" base={node} at={['schema', 'properties', name]} keys={['title']} settings={{ title: { label: 'Question' } }} />
-                <NameRow label="Key" help="The key of the answer in the form's value." name={name} onRename={(to) => rename(name, to)} />
-                <PickerRow label="Answer" value={TYPES.findLast(({ value }) => value.type === valueAt(property, ['type']) && (value.format ?? property.format) === property.format)?.value ?? asText(valueAt(property, ['type']))} options={TYPES} onChange={(chosen) => applyEdit('Change a question', ['type', 'format', 'items'].map((key) => ({ op: 'set', ...at('properties', name, key), value: valueAt(chosen, [key]) })))} />
-                <PickerRow label="Required" value={required.includes(name) || undefined} options={[{ value: true, label: 'Yes' }]} none="No" onChange={(isOn) => applyEdit('Change a question', [requiring(isOn ? [...required, name] : required.filter((other) => other !== name))])} />
+                <Fields
+                  type="Block"
+                  base={node}
+                  at={['schema', 'properties', name]}
+                  keys={['title']}
+                  settings={{ title: { label: 'Question' } }}
+                />
+                <NameRow
+                  label="Key"
+                  help="The key of the answer in the form's value."
+                  name={name}
+                  onRename={(to) => rename(name, to)}
+                />
+                <PickerRow
+                  label="Answer"
+                  value={
+                    TYPES.findLast(
+                      ({ value }) =>
+                        value.type === valueAt(property, ['type']) &&
+                        (value.format ?? property.format) === property.format,
+                    )?.value ?? asText(valueAt(property, ['type']))
+                  }
+                  options={TYPES}
+                  onChange={(chosen) =>
+                    applyEdit(
+                      'Change a question',
+                      ['type', 'format', 'items'].map((key) => ({
+                        op: 'set',
+                        ...at('properties', name, key),
+                        value: valueAt(chosen, [key]),
+                      })),
+                    )
+                  }
+                />
+                <PickerRow
+                  label="Required"
+                  value={required.includes(name) || undefined}
+                  options={[{ value: true, label: 'Yes' }]}
+                  none="No"
+                  onChange={(isOn) =>
+                    applyEdit('Change a question', [
+                      requiring(isOn ? [...required, name] : required.filter((other) => other !== name)),
+                    ])
+                  }
+                />
               </div>
-              <IconButton icon={X} label={`Remove question ${index + 1}`} onClick={() => applyEdit('Remove a question', [{ op: 'remove', ...at('properties', name) }, requiring(required.filter((other) => other !== name))])} />
+              <IconButton
+                icon={X}
+                label={`Remove question ${index + 1}`}
+                onClick={() =>
+                  applyEdit('Remove a question', [
+                    { op: 'remove', ...at('properties', name) },
+                    requiring(required.filter((other) => other !== name)),
+                  ])
+                }
+              />
             </div>
           ))}
-          <Button compact icon={Plus} onClick={add}>Add question</Button>
+          <Button compact icon={Plus} onClick={add}>
+            Add question
+          </Button>
         </div>
       )}
     </Section>

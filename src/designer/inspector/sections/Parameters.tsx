@@ -40,25 +40,38 @@ const MAX_LISTED = 6;
 const INHERITED = { own: '', page: 'From the page', service: 'From the service', element: 'The element of this name' };
 
 function storesFor({ page, service }: Owner): { key: string; context: string | undefined }[] {
-  return [...nodesOf(page).values()].flatMap((node) => (node.kind === 'store' && (node.context !== 'service' || node.service === service) ? [{ key: node.name, context: node.context === 'service' ? undefined : node.context }] : []));
+  return [...nodesOf(page).values()].flatMap((node) =>
+    node.kind === 'store' && (node.context !== 'service' || node.service === service)
+      ? [{ key: node.name, context: node.context === 'service' ? undefined : node.context }]
+      : [],
+  );
 }
 
 function startOf(source: SourceKey, owner: Owner, name: string): unknown {
   if (source === 'store') return storesFor(owner)[0] ?? { key: '' };
-  if (source === 'generate') return Object.fromEntries([(callOptions(owner.page, owner.service)[0]?.value ?? ['moduleFunction', '']) as [string, string]]);
+  if (source === 'generate')
+    return Object.fromEntries([
+      (callOptions(owner.page, owner.service)[0]?.value ?? ['moduleFunction', '']) as [string, string],
+    ]);
   return source === 'constant' ? '' : source === 'queryParam' ? name : true;
 }
 
 /** Switching is one step, and leaves nothing of the old source behind. */
 function switchSource(owner: Owner, parameter: Located<Parameter | undefined>, source: SourceKey, name: string): void {
   const kept = { type: parameter.value?.type, comment: parameter.value?.comment };
-  const set = (value: unknown): Patch[] => [{ op: 'set', file: parameter.file, path: parameter.path, value: { [source]: value, ...kept } }];
-  if (source !== 'field' && source !== 'fileInput') return applyEdit('Change a source', set(startOf(source, owner, name)));
+  const set = (value: unknown): Patch[] => [
+    { op: 'set', file: parameter.file, path: parameter.path, value: { [source]: value, ...kept } },
+  ];
+  if (source !== 'field' && source !== 'fileInput')
+    return applyEdit('Change a source', set(startOf(source, owner, name)));
   edit('Change a source', (page) => {
     const existing = elementOptions(owner.service, source === 'field' ? FIELD_KINDS : ['fileInputs'])[0]?.value;
     if (existing !== undefined) return applyPatches(page.files, set(existing));
     const kind = source === 'field' ? 'inputFields' : 'fileInputs';
-    const { files, select: [id = ''] = [] } = addElement(page, serviceId(owner.service), kind, { name: nameFrom(name, 'value'), value: { label: labelFrom(name) } });
+    const { files, select: [id = ''] = [] } = addElement(page, serviceId(owner.service), kind, {
+      name: nameFrom(name, 'value'),
+      value: { label: labelFrom(name) },
+    });
     return applyPatches(files, set(nodesOf(reloaded(page, files)).get(id)?.name));
   });
 }
@@ -67,7 +80,14 @@ function chooseResult({ page, activity }: Owner, toPort: InPort): void {
   const choices = [...nodesOf(page).values()].flatMap(({ kind, id, title, service }) => {
     const connection: Connection = { from: id, fromPort: 'value', to: activity ? idOf(page, activity) : '', toPort };
     if (kind !== 'activity' || refusalOf(() => planConnection(page, connection))) return [];
-    return [{ id, group: serviceTitle(service), label: title, run: () => edit('Connect', (current) => connect(current, connection)) }];
+    return [
+      {
+        id,
+        group: serviceTitle(service),
+        label: title,
+        run: () => edit('Connect', (current) => connect(current, connection)),
+      },
+    ];
   });
   openChooser('Use the result of', document.activeElement?.getBoundingClientRect() ?? { x: 0, y: 0 }, choices);
 }
@@ -77,31 +97,76 @@ function Generator({ owner, generate }: { owner: Owner; generate: Located<Genera
   const key = generate.value?.bridgeCapability === undefined ? 'moduleFunction' : 'bridgeCapability';
   function choose(value: unknown): void {
     const [chosen, name] = value as [string, string];
-    applyEdit('Change a generator', [{ op: 'remove', ...below(generate, key) }, { op: 'set', ...below(generate, chosen), value: name, index: 0 }]);
+    applyEdit('Change a generator', [
+      { op: 'remove', ...below(generate, key) },
+      { op: 'set', ...below(generate, chosen), value: name, index: 0 },
+    ]);
   }
   return (
     <>
-      <PickerRow label="Made by" place={below(generate, key)} value={generate.value?.[key] ? [key, generate.value[key]] : undefined} options={callOptions(page, service)} onChange={choose} />
-      <ParameterList owner={owner} base={generate} holder="parameters" wants={executionOf(page, projectSources(page), service, generate.value ?? {}).wants} />
+      <PickerRow
+        label="Made by"
+        place={below(generate, key)}
+        value={generate.value?.[key] ? [key, generate.value[key]] : undefined}
+        options={callOptions(page, service)}
+        onChange={choose}
+      />
+      <ParameterList
+        owner={owner}
+        base={generate}
+        holder="parameters"
+        wants={executionOf(page, projectSources(page), service, generate.value ?? {}).wants}
+      />
     </>
   );
 }
 
-function SourceFields({ owner, parameter, source }: { owner: Owner; parameter: Located<Parameter | undefined>; source: SourceKey }): ReactNode {
+function SourceFields({
+  owner,
+  parameter,
+  source,
+}: {
+  owner: Owner;
+  parameter: Located<Parameter | undefined>;
+  source: SourceKey;
+}): ReactNode {
   const { service } = owner;
   if (source === 'generate') return <Generator owner={owner} generate={locatedBelow(parameter, 'generate')} />;
   if (source === 'store') {
     const stores = storesFor(owner);
     const written = asText(parameter.value?.store?.key);
-    const options = stores.map(({ key, context }) => ({ value: [key, context ?? 'service'], label: context ? `${key} (${context})` : key }));
+    const options = stores.map(({ key, context }) => ({
+      value: [key, context ?? 'service'],
+      label: context ? `${key} (${context})` : key,
+    }));
     function choose(value: unknown): void {
       const [key, context] = value as string[];
-      applyEdit('Change a stored value', Object.entries({ key, context: context === 'service' ? undefined : context }).map(([name, part]) => ({ op: 'set', ...below(parameter, 'store', name), value: part })));
+      applyEdit(
+        'Change a stored value',
+        Object.entries({ key, context: context === 'service' ? undefined : context }).map(([name, part]) => ({
+          op: 'set',
+          ...below(parameter, 'store', name),
+          value: part,
+        })),
+      );
     }
-    return <PickerRow label="Stored value" place={below(parameter, 'store', 'key')} value={written ? [written, parameter.value?.store?.context ?? 'service'] : undefined} options={options} onChange={choose} />;
+    return (
+      <PickerRow
+        label="Stored value"
+        place={below(parameter, 'store', 'key')}
+        value={written ? [written, parameter.value?.store?.context ?? 'service'] : undefined}
+        options={options}
+        onChange={choose}
+      />
+    );
   }
   if (source === 'parent' || source === 'previous' || source === 'item') return null;
-  const options = source === 'fileInput' ? elementOptions(service, ['fileInputs']) : source === 'field' && !parameter.value?.dynamic ? elementOptions(service, FIELD_KINDS) : undefined;
+  const options =
+    source === 'fileInput'
+      ? elementOptions(service, ['fileInputs'])
+      : source === 'field' && !parameter.value?.dynamic
+        ? elementOptions(service, FIELD_KINDS)
+        : undefined;
   const settings: Record<string, FieldSettings> = { [source]: { options, isRequired: true } };
   return <Fields type="Parameter" base={parameter} keys={[source]} settings={settings} />;
 }
@@ -118,30 +183,70 @@ interface ParameterRowProps {
   removes?: JsonPath;
 }
 
-export function ParameterRow({ owner, label, base, at, none = 'Not set', port, removes = at }: ParameterRowProps): ReactNode {
+export function ParameterRow({
+  owner,
+  label,
+  base,
+  at,
+  none = 'Not set',
+  port,
+  removes = at,
+}: ParameterRowProps): ReactNode {
   const { page, activity } = owner;
   const parameter = locatedBelow<Parameter>(base, ...at);
   const source = parameter.value && sourceKeyOf(parameter.value);
   const [showsMore, setShowsMore] = useState(false);
-  const isOffered = (key: SourceKey): boolean => key === source || !activity || (key !== 'parent' && key !== 'previous') || Boolean(activity[key]) || (key === 'previous' && !activity.parent);
-  const options: Option[] = [...SOURCE_KEYS.filter(isOffered).map((key) => ({ value: key, label: SOURCE_LABELS[key] })), ...(port ? [{ value: ANOTHER_RESULT, label: 'Result of another activity…' }] : [])];
+  const isOffered = (key: SourceKey): boolean =>
+    key === source ||
+    !activity ||
+    (key !== 'parent' && key !== 'previous') ||
+    Boolean(activity[key]) ||
+    (key === 'previous' && !activity.parent);
+  const options: Option[] = [
+    ...SOURCE_KEYS.filter(isOffered).map((key) => ({ value: key, label: SOURCE_LABELS[key] })),
+    ...(port ? [{ value: ANOTHER_RESULT, label: 'Result of another activity…' }] : []),
+  ];
   function choose(chosen: unknown): void {
     if (chosen === undefined) setValue(label, base, removes, undefined);
     else if (chosen === ANOTHER_RESULT && port) chooseResult(owner, port);
     else switchSource(owner, parameter, chosen as SourceKey, label);
   }
   const isResult = source === 'parent' || source === 'previous';
-  const extras = [...(source === 'field' ? ['dynamic'] : source === 'constant' ? ['fromQueryParam'] : []), 'type', 'comment'];
-  const tools = source && <IconButton icon={Ellipsis} label={`More for ${label}`} aria-pressed={showsMore} onClick={() => setShowsMore(!showsMore)} />;
+  const extras = [
+    ...(source === 'field' ? ['dynamic'] : source === 'constant' ? ['fromQueryParam'] : []),
+    'type',
+    'comment',
+  ];
+  const tools = source && (
+    <IconButton
+      icon={Ellipsis}
+      label={`More for ${label}`}
+      aria-pressed={showsMore}
+      onClick={() => setShowsMore(!showsMore)}
+    />
+  );
   const suggestions = isResult ? pathSuggestions(likelyResult(page, activity?.[source])) : undefined;
   return (
     <div className="parameter" role="group" aria-label={`Parameter ${label}`}>
-      <PickerRow label={label} help="Where this value comes from." place={parameter} value={source} options={options} none={none} tools={tools} onChange={choose} />
+      <PickerRow
+        label={label}
+        help="Where this value comes from."
+        place={parameter}
+        value={source}
+        options={options}
+        none={none}
+        tools={tools}
+        onChange={choose}
+      />
       {source && (
         <div className="parameter-fields">
           <SourceFields owner={owner} parameter={parameter} source={source} />
-          {(showsMore || isResult || source === 'item' || parameter.value?.path !== undefined) && <Fields type="Parameter" base={parameter} keys={['path']} settings={{ path: { suggestions } }} />}
-          {showsMore && source === 'store' && <Fields type="StoreSource" base={parameter} at={['store']} keys={['key', 'context', 'default']} />}
+          {(showsMore || isResult || source === 'item' || parameter.value?.path !== undefined) && (
+            <Fields type="Parameter" base={parameter} keys={['path']} settings={{ path: { suggestions } }} />
+          )}
+          {showsMore && source === 'store' && (
+            <Fields type="StoreSource" base={parameter} at={['store']} keys={['key', 'context', 'default']} />
+          )}
           {showsMore && <Fields type="Parameter" base={parameter} keys={extras} />}
         </div>
       )}
@@ -162,25 +267,61 @@ interface ParameterListProps {
 export function ParameterList({ owner, base, holder, wants, isOpenEnded = !wants }: ParameterListProps): ReactNode {
   const given = keysOf(valueAt(base.value, [holder]));
   const isBody = holder === 'requestBody';
-  const listed = (wants ?? []).filter(({ name, required }) => required || given.includes(name) || (!isBody && (wants?.length ?? 0) <= MAX_LISTED));
+  const listed = (wants ?? []).filter(
+    ({ name, required }) => required || given.includes(name) || (!isBody && (wants?.length ?? 0) <= MAX_LISTED),
+  );
   const waiting = (wants ?? []).filter((wanted) => !listed.includes(wanted)).map(({ name }) => name);
   const add = (name: unknown): void => setValue('parameters', base, [holder, String(name)], { constant: '' });
   const noun = isBody ? 'part' : 'parameter';
   async function addNamed(): Promise<void> {
-    const name = await askText({ title: `Add a ${noun}`, description: isBody ? 'In a JSON body the name may be a path, such as metadata.creators[0].name.' : undefined, confirm: 'Add' }, { label: 'Name', initial: '', check: (text) => (given.includes(text) ? 'That one is there already.' : undefined) });
+    const name = await askText(
+      {
+        title: `Add a ${noun}`,
+        description: isBody ? 'In a JSON body the name may be a path, such as metadata.creators[0].name.' : undefined,
+        confirm: 'Add',
+      },
+      {
+        label: 'Name',
+        initial: '',
+        check: (text) => (given.includes(text) ? 'That one is there already.' : undefined),
+      },
+    );
     if (name !== undefined) add(name);
   }
   return (
     <>
       {[...new Set([...listed.map(({ name }) => name), ...given])].map((name) => {
         const inherited = isBody || !wants ? undefined : lookUpParameter(owner.service, undefined, name);
-        const port = base.path === owner.activity?.path ? (`${isBody ? 'body' : 'parameter'}:${name}` as const) : undefined;
-        return <ParameterRow key={name} owner={owner} label={isBody && name === 'data' ? 'Whole body' : name} base={base} at={[holder, name]} none={inherited && INHERITED[inherited.origin]} port={port} />;
+        const port =
+          base.path === owner.activity?.path ? (`${isBody ? 'body' : 'parameter'}:${name}` as const) : undefined;
+        return (
+          <ParameterRow
+            key={name}
+            owner={owner}
+            label={isBody && name === 'data' ? 'Whole body' : name}
+            base={base}
+            at={[holder, name]}
+            none={inherited && INHERITED[inherited.origin]}
+            port={port}
+          />
+        );
       })}
       {(waiting.length > 0 || isOpenEnded) && (
         <div className="row adders">
-          {waiting.length > 0 && <Picker label={`Add an optional ${noun}`} none={`Add an optional ${noun}…`} value={undefined} options={plainOptions(waiting)} onChange={add} />}
-          {isOpenEnded && <Button compact icon={Plus} onClick={() => void addNamed()}>Add {noun}</Button>}
+          {waiting.length > 0 && (
+            <Picker
+              label={`Add an optional ${noun}`}
+              none={`Add an optional ${noun}…`}
+              value={undefined}
+              options={plainOptions(waiting)}
+              onChange={add}
+            />
+          )}
+          {isOpenEnded && (
+            <Button compact icon={Plus} onClick={() => void addNamed()}>
+              Add {noun}
+            </Button>
+          )}
         </div>
       )}
     </>

@@ -12,7 +12,12 @@ import { PickerRow } from '../form/Row';
 import { setValue } from '../form/set-value';
 import { likelyResult, pathSuggestions } from '../options';
 
-const VIEWS = [{ value: 'table', label: 'Table' }, { value: 'details', label: 'Details' }, { value: 'json', label: 'JSON' }, { value: 'download', label: 'Download link' }];
+const VIEWS = [
+  { value: 'table', label: 'Table' },
+  { value: 'details', label: 'Details' },
+  { value: 'json', label: 'JSON' },
+  { value: 'download', label: 'Download link' },
+];
 
 export function ResultSection({ page, node }: { page: ProjectPage; node: ActivityNode }): ReactNode {
   const view = node.value.ui?.resultView;
@@ -27,11 +32,39 @@ export function ResultSection({ page, node }: { page: ProjectPage; node: Activit
   }
   return (
     <Section title="Result">
-      <PickerRow label="Show as" help="Shows the result in the output section, without code." place={below(node, ...at, 'type')} value={view?.type} options={VIEWS} none="Not shown" onChange={choose} />
-      {view && <Fields type="ResultView" base={node} at={at} keys={view.type === 'download' ? ['path', 'fileName'] : ['path']} settings={{ path: { suggestions: pathSuggestions(result) } }} />}
+      <PickerRow
+        label="Show as"
+        help="Shows the result in the output section, without code."
+        place={below(node, ...at, 'type')}
+        value={view?.type}
+        options={VIEWS}
+        none="Not shown"
+        onChange={choose}
+      />
+      {view && (
+        <Fields
+          type="ResultView"
+          base={node}
+          at={at}
+          keys={view.type === 'download' ? ['path', 'fileName'] : ['path']}
+          settings={{ path: { suggestions: pathSuggestions(result) } }}
+        />
+      )}
       {(view?.type === 'table' || view?.type === 'details') && (
-        <ItemList<Column> base={node} at={[...at, 'columns']} noun="column" newItem={(count) => ({ label: `Column ${count}` })}>
-          {(column) => <Fields type="Column" base={column} keys={['label', 'path']} settings={{ path: { suggestions: pathSuggestions(Array.isArray(part) ? part[0] : part) } }} />}
+        <ItemList<Column>
+          base={node}
+          at={[...at, 'columns']}
+          noun="column"
+          newItem={(count) => ({ label: `Column ${count}` })}
+        >
+          {(column) => (
+            <Fields
+              type="Column"
+              base={column}
+              keys={['label', 'path']}
+              settings={{ path: { suggestions: pathSuggestions(Array.isArray(part) ? part[0] : part) } }}
+            />
+          )}
         </ItemList>
       )}
     </Section>

@@ -10,13 +10,28 @@ import { BridgeSection } from './BridgeSection';
 import { Connection } from './Connection';
 import { ParameterList } from './Parameters';
 
-const SECTIONS = [['input', 'Show the inputs'], ['status', 'Show the status'], ['output', 'Show the output']] as const;
+const SECTIONS = [
+  ['input', 'Show the inputs'],
+  ['status', 'Show the status'],
+  ['output', 'Show the output'],
+] as const;
 
-export function ServiceForm({ page, service, nameRow }: { page: ProjectPage; service: LoadedService; nameRow: ReactNode }): ReactNode {
+export function ServiceForm({
+  page,
+  service,
+  nameRow,
+}: {
+  page: ProjectPage;
+  service: LoadedService;
+  nameRow: ReactNode;
+}): ReactNode {
   const { definition, settings, bridge, isCommon } = service;
   const owner = { page, service };
   const texts = isCommon ? ['description'] : ['title', 'description'];
-  const overrides = { title: { overrides: { value: definition.value.title } }, description: { overrides: { value: definition.value.description } } };
+  const overrides = {
+    title: { overrides: { value: definition.value.title } },
+    description: { overrides: { value: definition.value.description } },
+  };
   const ui = [...settings.path, 'ui'];
   return (
     <>
@@ -31,23 +46,58 @@ export function ServiceForm({ page, service, nameRow }: { page: ProjectPage; ser
       </Section>
       <Section title="On this page only" folded={!settings.value}>
         <Fields type="PageService" base={page.page} at={settings.path} keys={texts} settings={overrides} />
-        <Fields type="Settings" base={page.page} at={ui} keys={['display']} settings={{ display: { label: 'Show the service' } }} />
-        {SECTIONS.map(([key, label]) => <Fields key={key} type="Section" base={page.page} at={[...ui, 'sections', key]} keys={['display']} settings={{ display: { label } }} />)}
+        <Fields
+          type="Settings"
+          base={page.page}
+          at={ui}
+          keys={['display']}
+          settings={{ display: { label: 'Show the service' } }}
+        />
+        {SECTIONS.map(([key, label]) => (
+          <Fields
+            key={key}
+            type="Section"
+            base={page.page}
+            at={[...ui, 'sections', key]}
+            keys={['display']}
+            settings={{ display: { label } }}
+          />
+        ))}
         <h3>Parameters, winning over the shared ones</h3>
         <ParameterList owner={owner} base={settings} holder="parameters" wants={undefined} />
         <h3>Also run on load</h3>
-        <NameList base={page.page} at={[...settings.path, 'autostart']} noun="activity" options={activityOptions(service)} />
+        <NameList
+          base={page.page}
+          at={[...settings.path, 'autostart']}
+          noun="activity"
+          options={activityOptions(service)}
+        />
         <h3>Blocks of inputs</h3>
-        <ItemList<Block> base={page.page} at={[...ui, 'sections', 'input', 'blocks']} noun="block" newItem={(count) => ({ name: `block_${count}`, title: `Block ${count}`, items: [] })}>
+        <ItemList<Block>
+          base={page.page}
+          at={[...ui, 'sections', 'input', 'blocks']}
+          noun="block"
+          newItem={(count) => ({ name: `block_${count}`, title: `Block ${count}`, items: [] })}
+        >
           {(block) => (
             <>
               <Fields type="Block" base={block} keys={['title', 'description', 'name']} />
-              <NameList base={block} at={['items']} noun="element" isRequired options={elementOptions(service, ELEMENT_KINDS)} />
+              <NameList
+                base={block}
+                at={['items']}
+                noun="element"
+                isRequired
+                options={elementOptions(service, ELEMENT_KINDS)}
+              />
             </>
           )}
         </ItemList>
       </Section>
-      {!isCommon && <Section title="More" folded>{nameRow}</Section>}
+      {!isCommon && (
+        <Section title="More" folded>
+          {nameRow}
+        </Section>
+      )}
     </>
   );
 }

@@ -36,22 +36,46 @@ const offered: FrameSide = {
     hasActed = true;
     await controls?.runAlone(nodeId, given).catch(() => undefined);
   },
-  output: (ids) => [...ids.map((id) => document.getElementById(id)), ...document.querySelectorAll<HTMLElement>('[role=alert]')].flatMap((element) => element?.innerText.split('\n') ?? []).map((line) => line.replace(/\s+/g, ' ').trim()).filter(Boolean),
+  output: (ids) =>
+    [...ids.map((id) => document.getElementById(id)), ...document.querySelectorAll<HTMLElement>('[role=alert]')]
+      .flatMap((element) => element?.innerText.split('\n') ?? [])
+      .map((line) => line.replace(/\s+/g, ' ').trim())
+      .filter(Boolean),
 };
 
 const designer = connectTo<DesignerSide>(() => parent, offered);
 const ready = designer.setup();
 
-function fetcher({ urls, texts, documentUrl }: FrameSetup): (input: RequestInfo | URL, init?: RequestInit, call?: Parameters<Host['fetch']>[2]) => Promise<Response> {
+function fetcher({
+  urls,
+  texts,
+  documentUrl,
+}: FrameSetup): (
+  input: RequestInfo | URL,
+  init?: RequestInit,
+  call?: Parameters<Host['fetch']>[2],
+) => Promise<Response> {
   return async (input, init, call) => {
     const request = new Request(input instanceof Request ? input : new URL(input, documentUrl), init);
     const { url, method, signal } = request;
     if (/^(blob|data):/.test(url)) return nativeFetch(request);
     const text = call ? undefined : texts.get(urls.get(url) ?? '');
-    if (text !== undefined || (!call && url.startsWith(SITE_URL))) return new Response(text, { status: text === undefined ? 404 : 200 });
+    if (text !== undefined || (!call && url.startsWith(SITE_URL)))
+      return new Response(text, { status: text === undefined ? 404 : 200 });
     const body = await request.blob();
-    const asked = designer.request({ url, method, headers: [...request.headers], body: body.size ? body : undefined, call, step: call?.step ?? runningSteps.at(-1), isUnasked: !hasStarted || !hasActed });
-    const reply = await Promise.race([asked, new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason as Error)))]);
+    const asked = designer.request({
+      url,
+      method,
+      headers: [...request.headers],
+      body: body.size ? body : undefined,
+      call,
+      step: call?.step ?? runningSteps.at(-1),
+      isUnasked: !hasStarted || !hasActed,
+    });
+    const reply = await Promise.race([
+      asked,
+      new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason as Error))),
+    ]);
     if (!reply) throw new TypeError('Failed to fetch');
     return new Response(NO_BODY_STATUSES.includes(reply.status) ? null : reply.body, reply);
   };
@@ -60,14 +84,22 @@ function fetcher({ urls, texts, documentUrl }: FrameSetup): (input: RequestInfo 
 const scriptUrl = (code: string): string => URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
 
 function addScript(properties: Partial<HTMLScriptElement>): Promise<unknown> {
-  return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement('script'), { ...properties, onload, onerror })));
+  return new Promise((onload, onerror) =>
+    document.head.append(Object.assign(document.createElement('script'), { ...properties, onload, onerror })),
+  );
 }
 
 function trace(event: TraceEvent): void {
   if (event.type === 'start') runningSteps.push(event.step);
   if (event.type === 'end') runningSteps.splice(runningSteps.indexOf(event.step), 1);
-  const [, file, line] = (event.type === 'end' && new RegExp(`${MODULE_SCHEME}(\\S+?):(\\d+):\\d+`).exec(event.stack ?? '')) || [];
-  const plain = event.type === 'end' ? { ...event, result: toPlain(event.result) } : event.type === 'input' ? { ...event, value: toPlain(event.value) } : event;
+  const [, file, line] =
+    (event.type === 'end' && new RegExp(`${MODULE_SCHEME}(\\S+?):(\\d+):\\d+`).exec(event.stack ?? '')) || [];
+  const plain =
+    event.type === 'end'
+      ? { ...event, result: toPlain(event.result) }
+      : event.type === 'input'
+        ? { ...event, value: toPlain(event.value) }
+        : event;
   void designer.trace(plain, file ? { file: decodeURI(file), line: Number(line) } : undefined);
 }
 
@@ -98,7 +130,12 @@ function reportActions({ readInputs }: HostControls): void {
 }
 
 function hostFor(setup: FrameSetup): Host {
-  const imports = Object.fromEntries([...setup.modules].map(([file, code]) => [MODULE_SCHEME + encodeURI(file), scriptUrl(`${code}\n//# sourceURL=${MODULE_SCHEME}${encodeURI(file)}`)]));
+  const imports = Object.fromEntries(
+    [...setup.modules].map(([file, code]) => [
+      MODULE_SCHEME + encodeURI(file),
+      scriptUrl(`${code}\n//# sourceURL=${MODULE_SCHEME}${encodeURI(file)}`),
+    ]),
+  );
   if (setup.modules.size) void addScript({ type: 'importmap', textContent: JSON.stringify({ imports }) });
   return {
     documentUrl: setup.documentUrl,

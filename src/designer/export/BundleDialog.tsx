@@ -1,0 +1,139 @@
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import type { Problem } from '../../check/problem';
+import { bundle, slugOf, toolkitFilesFor } from '../../export/bundle';
+import { calledHosts, corsHeaders } from '../../export/hosts';
+import { reviewBundle } from '../../export/review';
+import { zip, type Entries } from '../../model/entries';
+import { listPages } from '../../model/project';
+import { builtFile } from '../built-files';
+import { download } from '../files/download';
+import { completeStep } from '../shell/checklist-state';
+import { closeDialog } from '../state/dialog';
+import { attempt, notify } from '../state/notices';
+import { useProject } from '../state/project';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+
+const MAX_LISTED = 8;
+
+function Findings({ problems }: { problems: readonly Problem[] }): ReactNode {
+  return (
+    <ul className="consequences">
+      {problems.slice(0, MAX_LISTED).map(({ file, position, path, message }, index) => (
+        <li key={index}>
+          <strong>
+            {file}
+            {position ? `, line ${position.line}` : path.length ? `, ${path.slice(-2).join(' › ')}` : ''}:
+          </strong>{' '}
+          {message}
+        </li>
+      ))}
+      {problems.length > MAX_LISTED && <li>And {problems.length - MAX_LISTED} more.</li>}
+    </ul>
+  );
+}
+
+export function BundleDialog(): ReactNode {
+  const project = useProject((state) => state.project);
+  const pageFile = useProject((state) => state.pageFile);
+  const all = useMemo(
+    () => [...new Set([...listPages(project.files), ...(pageFile ? [pageFile] : [])])],
+    [project, pageFile],
+  );
+  const [chosen, setChosen] = useState(all);
+  const [isConfirmed, setConfirmed] = useState(false);
+  const [built, setBuilt] = useState<{ of: unknown; entries: Entries }>();
+  const review = useMemo(() => reviewBundle(project.files, chosen), [project, chosen]);
+  const { pages, errors, credentials } = review;
+  const entries = built?.of === review ? built.entries : undefined;
+
+  useEffect(() => {
+    if (review.errors.length || !review.pages.length) return;
+    attempt(async () => {
+      const toolkit = new Map(
+        await Promise.all(
+          toolkitFilesFor(review.pages).map(async (file) => [file, await builtFile(`toolkit/${file}`)] as const),
+        ),
+      );
+      setBuilt({ of: review, entries: bundle(project, chosen, (file) => new TextEncoder().encode(toolkit.get(file))) });
+    });
+  }, [review, project, chosen]);
+
+  function save(): void {
+    if (!entries) return;
+    download(`${slugOf(project.name)}-site.zip`, zip(entries));
+    closeDialog();
+    completeStep('export');
+    notify('Unzip it and upload everything to your web host. Its README says more.');
+  }
+
+  const footer = (
+    <>
+      <Button onClick={closeDialog}>Cancel</Button>
+      <Button variant="primary" disabled={!entries || (credentials.length > 0 && !isConfirmed)} onClick={save}>
+        Download
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      title="Deployable bundle"
+      description="A zip that runs on any static host, at any path, and opens again as a project."
+      size="medium"
+      footer={footer}
+    >
+      <div className="stack">
+        {all.length > 1 && (
+          <div role="group" aria-label="Pages">
+            <h3>Pages</h3>
+            {all.map((file) => (
+              <label key={file} className="checked">
+                <input
+                  type="checkbox"
+                  checked={chosen.includes(file)}
+                  onChange={({ target }) =>
+                    setChosen(all.filter((other) => (other === file ? target.checked : chosen.includes(other))))
+                  }
+                />{' '}
+                {file}
+              </label>
+            ))}
+          </div>
+        )}
+        {errors.length > 0 && (
+          <div className="callout error stack" role="alert">
+            <p>These errors would stop the site from working. The other exports still keep your work.</p>
+            <Findings problems={errors} />
+          </div>
+        )}
+        {credentials.length > 0 && (
+          <div className="callout warning stack">
+            <Findings problems={credentials} />
+            <label className="checked">
+              <input type="checkbox" checked={isConfirmed} onChange={({ target }) => setConfirmed(target.checked)} />{' '}
+              These may be public
+            </label>
+          </div>
+        )}
+        {calledHosts(pages).map((host) => (
+          <div key={host.host}>
+            <h3>Calls {host.host}</h3>
+            <p className="muted">Browsers only let the page do so if that server sends these headers (CORS):</p>
+            <pre className="code-block">{corsHeaders(host).join('\n')}</pre>
+          </div>
+        ))}
+        {entries && (
+          <div>
+            <h3>
+              {entries.size} files,{' '}
+              {Math.ceil([...entries.values()].reduce((sum, { length }) => sum + length, 0) / 1000)} kB
+            </h3>
+            <pre className="code-block" tabIndex={0}>
+              {[...entries.keys()].join('\n')}
+            </pre>
+          </div>
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,72 @@
+import { Code, Download, FileCode, FileJson, Files, FolderDown, Package, Save, Workflow } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { downloadProject } from '../files/download';
+import { hasFolder, saveToFolder } from '../files/folder';
+import { attempt } from '../state/notices';
+import { Button } from '../ui/Button';
+import { Menu, MenuItem, MenuSeparator } from '../ui/Menu';
+import { exportBundle, exportCombined, exportDiagram, exportMapHtml, exportSplit, showEmbedSnippet } from './exports';
+
+function Items(): ReactNode {
+  return (
+    <>
+      <MenuItem icon={Package} label="Deployable bundle" detail="A site for any static host" onSelect={exportBundle} />
+      <MenuSeparator />
+      <MenuItem
+        icon={FileJson}
+        label="Combined page"
+        detail="Process and bridges inside the page"
+        onSelect={() => attempt(exportCombined)}
+      />
+      <MenuItem
+        icon={Files}
+        label="Split files"
+        detail="Page, process and bridges apart"
+        onSelect={() => attempt(exportSplit)}
+      />
+      <MenuItem
+        icon={FolderDown}
+        label="Project files"
+        detail="Everything as it is, with layouts and scenarios"
+        onSelect={downloadProject}
+      />
+      {hasFolder() && (
+        <MenuItem
+          icon={Save}
+          label="Save to the folder"
+          detail="Writes what you changed in place"
+          onSelect={() => attempt(saveToFolder)}
+        />
+      )}
+      <MenuSeparator />
+      <MenuItem
+        icon={Code}
+        label="Embed snippet"
+        detail="The lines for a site that you have"
+        onSelect={() => attempt(showEmbedSnippet)}
+      />
+      <MenuItem
+        icon={FileCode}
+        label="Map-mode HTML"
+        detail="A page with every id in place, to restyle"
+        onSelect={() => attempt(exportMapHtml)}
+      />
+      <MenuItem icon={Workflow} label="Diagram" detail="The graph as SVG" onSelect={() => attempt(exportDiagram)} />
+    </>
+  );
+}
+
+export function ExportMenu(): ReactNode {
+  return (
+    <Menu
+      align="end"
+      trigger={
+        <Button variant="primary" icon={Download}>
+          Export
+        </Button>
+      }
+    >
+      <Items />
+    </Menu>
+  );
+}

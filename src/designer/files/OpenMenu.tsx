@@ -1,0 +1,37 @@
+import { Files, Folder, FolderOpen, Link } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { attempt } from '../state/notices';
+import { Button } from '../ui/Button';
+import { Menu, MenuItem } from '../ui/Menu';
+import { openFolder } from './folder';
+import { chooseFilesToOpen, OPEN_INPUT_ID, openPicked, openUrl } from './open';
+import { pickedFrom } from './pick';
+
+export function OpenMenu(): ReactNode {
+  return (
+    <>
+      <input
+        id={OPEN_INPUT_ID}
+        className="visually-hidden"
+        type="file"
+        multiple
+        tabIndex={-1}
+        aria-label="Open files"
+        onChange={({ target }) => {
+          openPicked(pickedFrom(target.files));
+          target.value = '';
+        }}
+      />
+      <Menu align="end" trigger={<Button icon={FolderOpen}>Open</Button>}>
+        <MenuItem
+          icon={Files}
+          label="Files or a zip"
+          detail="You can also drop them on the window"
+          onSelect={chooseFilesToOpen}
+        />
+        <MenuItem icon={Folder} label="A folder" detail="With all of its pages" onSelect={() => attempt(openFolder)} />
+        <MenuItem icon={Link} label="A page's URL" onSelect={() => attempt(openUrl)} />
+      </Menu>
+    </>
+  );
+}

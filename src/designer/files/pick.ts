@@ -1,0 +1,50 @@
+// Files from the person's computer, by picker or by drop, within the limits.
+import { isClutter, limitKeeper, type Entries } from '../../model/entries';
+
+export type Picked = readonly (readonly [string, File])[];
+
+export const pickedFrom = (files: FileList | null): Picked =>
+  [...(files ?? [])].map((file) => [file.webkitRelativePath || file.name, file]);
+
+export async function readPicked(picked: Picked): Promise<Entries> {
+  const wanted = picked.filter(([path]) => !isClutter(path));
+  const count = limitKeeper('What was chosen');
+  for (const [path, { size }] of wanted) count(path, size);
+  return new Map(
+    await Promise.all(wanted.map(async ([path, file]) => [path, new Uint8Array(await file.arrayBuffer())] as const)),
+  );
+}
+
+export function pick({ folder = false } = {}): Promise<Picked> {
+  const input = Object.assign(document.createElement('input'), {
+    type: 'file',
+    multiple: true,
+    webkitdirectory: folder,
+  });
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => resolve(pickedFrom(input.files));
+    input.click();
+  });
+}
+
+async function filesUnder(entry: FileSystemEntry): Promise<Picked> {
+  const path = entry.fullPath.slice(1);
+  if (isClutter(path)) return [];
+  if (entry.isFile)
+    return [[path, await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject))]];
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const found: Picked[] = [];
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (!batch.length) return found.flat();
+    found.push(...(await Promise.all(batch.map(filesUnder))));
+  }
+}
+
+/** Call it during the drop event: the browser takes the files away afterwards. */
+export async function dropped({ items, files }: DataTransfer): Promise<Picked> {
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  return entries.some(({ isDirectory }) => isDirectory)
+    ? (await Promise.all(entries.map(filesUnder))).flat()
+    : pickedFrom(files);
+}

@@ -1,0 +1,47 @@
+import { missingFiles } from '../../export/open-project';
+import { projectOf, type Project } from '../../model/project';
+import { builtFile } from '../built-files';
+
+export interface Example {
+  title: string;
+  summary: string;
+  /** In `public/examples/`. What its pages name comes along by itself. */
+  files: string[];
+}
+
+export const EXAMPLES: [Example, ...Example[]] = [
+  {
+    title: 'Look up a DOI',
+    summary: 'Shows a DataCite record, and other works by its publisher. No code.',
+    files: ['doi-lookup.json'],
+  },
+  {
+    title: 'Add Local Contexts labels',
+    summary: "Shows a Hub project's labels and adds them to a Dataverse dataset. Two services and a small module.",
+    files: ['local-contexts-labels.json'],
+  },
+  {
+    title: 'Deposit a file',
+    summary: 'Makes a draft at Zenodo or another InvenioRDM, uploads a file and publishes it. No code.',
+    files: ['deposit.json'],
+  },
+  {
+    title: 'Data request',
+    summary: 'One page to ask and one, in your own HTML, to accept or reject. They share a bridge.',
+    files: ['request-ask.json', 'request-decide.json', 'request-decide.html'],
+  },
+];
+
+export const exampleFile = (file: string): Promise<string> => builtFile(`examples/${file}`);
+
+export async function loadExample({ title, files: named }: Example): Promise<Project> {
+  const files = new Map<string, string>();
+  const scenarios = named
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => file.replace(/json$/, 'usual_run.scenario.json'));
+  for (let wanted = [...named, ...scenarios]; wanted.length; wanted = missingFiles(new Map(files))) {
+    for (const [file, text] of await Promise.all(wanted.map(async (path) => [path, await exampleFile(path)] as const)))
+      files.set(file, text);
+  }
+  return projectOf(title, files);
+}

@@ -1,0 +1,85 @@
+import { importApi } from '../../import/import-api';
+import { addressOfPath, freePath, pathForAddress } from '../../model/addresses';
+import type { Bridge, Link } from '../../model/format';
+import { asList, entriesOf, keysOf } from '../../model/json';
+import { jsonFileText } from '../../model/json-format';
+import { withFile, type Files } from '../../model/project';
+import type { ProjectPage } from '../../model/project-page';
+import { securitySchemesOf, type Description } from '../../openapi/description';
+import { serverUrl } from '../../openapi/request';
+import type { PaletteItem } from '../palette/item';
+import { exampleFile } from './examples';
+
+interface Loaded {
+  id: string;
+  bridge: Bridge;
+  description: Description;
+}
+
+const TITLES = {
+  dataverse: 'Dataverse',
+  inveniordm: 'InvenioRDM or Zenodo',
+  datacite: 'DataCite',
+  local_contexts: 'Local Contexts Hub',
+};
+
+export const READY_BRIDGES = Object.entries(TITLES).map(([id, title]) => ({
+  id,
+  title,
+  async load(): Promise<Loaded> {
+    const [bridge, description] = await Promise.all([
+      exampleFile(`bridges/${id}.json`),
+      exampleFile(`openapi/${id}.json`),
+    ]);
+    return { id, bridge: JSON.parse(bridge) as Bridge, description: JSON.parse(description) as Description };
+  },
+}));
+
+/** Writes a bridge's files, for a service that exists. */
+export function withReadyBridge(
+  { files: before, page }: ProjectPage,
+  { id, bridge, description }: Loaded,
+): { files: Files; source: Link['source'] } {
+  let files = before;
+  function write(folder: string, value: unknown): string {
+    const text = jsonFileText(value);
+    const file = freePath(
+      pathForAddress(page.file, page.value, `${folder}/${id}.json`),
+      (path) => (files.get(path) ?? text) !== text,
+    );
+    files = withFile(files, file, text);
+    return addressOfPath(page.file, page.value, file);
+  }
+  const uri = write('bridges', { ...bridge, execute: { openapiSchemaUri: write('openapi', description) } });
+  return { files, source: { uri } };
+}
+
+export function readyBridgeItems(): PaletteItem[] {
+  return READY_BRIDGES.map(({ id, title, load }) => {
+    let loaded: Loaded;
+    return {
+      id: `ready ${id}`,
+      group: 'Ready-made services',
+      label: title,
+      kind: 'service',
+      goes: 'page',
+      prepare: async () => void (loaded = await load()),
+      add(page) {
+        const { bridge, description } = loaded;
+        const operations = entriesOf(bridge.capabilities).map(([name, { operation }]) => ({
+          name,
+          operation: { id: undefined, path: operation?.path ?? '', method: operation?.method ?? '' },
+        }));
+        const server = serverUrl(asList(description.servers as unknown[])[0]);
+        return importApi(page, {
+          description,
+          operations,
+          into: { title },
+          server,
+          schemes: keysOf(securitySchemesOf(description)),
+          makesActivities: false,
+        });
+      },
+    };
+  });
+}

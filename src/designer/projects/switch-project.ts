@@ -1,0 +1,59 @@
+import { nameFrom } from '../../model/names';
+import { newPageText } from '../../model/new-page';
+import { projectOf, type Project } from '../../model/project';
+import { loadExample, EXAMPLES } from '../gallery/examples';
+import { notify } from '../state/notices';
+import { readPreference } from '../state/preferences';
+import { openProject, useProject } from '../state/project';
+import { useView } from '../state/view';
+import { ask } from '../ui/ask';
+import { markStored, saveNow } from './autosave';
+import { listDrafts, readDraft } from './drafts';
+
+async function mayLeave(): Promise<boolean> {
+  const description = 'Its latest changes could not be saved in this browser. Download the project first to keep them.';
+  return (
+    (await saveNow()) || ask({ title: 'Leave this project?', description, confirm: 'Leave it', isDestructive: true })
+  );
+}
+
+/** Makes a draft of a project and opens it. The one that was open stays in the list. */
+export async function startProject(project: Project, pageFile?: string): Promise<boolean> {
+  if (!(await mayLeave())) return false;
+  const names = (await listDrafts().catch(() => [])).map(({ name }) => name);
+  let name = project.name;
+  for (let count = 2; names.includes(name); count++) name = `${project.name} ${count}`;
+  openProject({ ...project, name }, { pageFile });
+  useView.setState({ centreTab: 'graph', source: undefined });
+  return true;
+}
+
+export function blankProject(title: string): Project {
+  return projectOf(
+    title,
+    new Map([[`${nameFrom(title, 'page').replace(/^untitled_page$/, 'page')}.json`, newPageText(title)]]),
+  );
+}
+
+export async function openDraft(id: string, pageFile?: string): Promise<void> {
+  if (!(await mayLeave())) return;
+  const { project, pins, revision } = await readDraft(id);
+  markStored({ id, revision, project, pins });
+  openProject(project, { id, pageFile, pins });
+}
+
+/** The last project; on a first visit, an example. A project opened meanwhile is left alone. */
+export async function openFirstProject(): Promise<void> {
+  const [, lastId, pageFile] = /^(\S+) (.*)/.exec(readPreference('open') ?? '') ?? [];
+  const isStillEmpty = (): boolean => !useProject.getState().id;
+  try {
+    const drafts = await listDrafts().catch(() => []);
+    const draft = drafts.find(({ id }) => id === lastId) ?? drafts[0];
+    if (draft) return isStillEmpty() ? await openDraft(draft.id, pageFile) : undefined;
+    const example = await loadExample(EXAMPLES[0]);
+    if (isStillEmpty()) openProject(example);
+  } catch (error) {
+    notify((error as Error).message, { tone: 'error' });
+    if (isStillEmpty()) openProject(blankProject('Untitled page'));
+  }
+}
