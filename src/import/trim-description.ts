@@ -66,7 +66,7 @@ export function trimDescription(
   function put(path: readonly string[], value: unknown): void {
     let holder = trimmed;
     for (const key of path.slice(0, -1)) {
-      if (own(holder, key) === undefined) setOwn(holder, key, {});
+      if (own(holder, key) === undefined) setOwn<unknown>(holder, key, {});
       holder = holder[key] as JsonObject;
     }
     setOwn(holder, path.at(-1) ?? '', value);
