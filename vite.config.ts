@@ -18,5 +18,13 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   plugins: [react(), serveBuiltToolkit],
   worker: { format: 'es' },
-  build: { emptyOutDir: false, reportCompressedSize: false, chunkSizeWarningLimit: 1500 },
+  build: {
+    emptyOutDir: false,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 1500,
+    // Libraries carry directives for React's server and compiler, which mean nothing in a static build.
+    rolldownOptions: {
+      onLog: (level, log, report) => (log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : report(level, log)),
+    },
+  },
 });

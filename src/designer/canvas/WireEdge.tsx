@@ -28,7 +28,7 @@ export const WireEdge = memo(function WireEdge({
       className={`wire ${route.isQuiet && !isLit && !selected ? 'quiet' : ''} ${selected ? 'selected' : isLit ? 'lit' : ''}`}
       data-wire={line.kind}
     >
-      {line.kind !== 'then' && (
+      {line.kind !== 'order' && (
         <path className="wire-halo" d={path}>
           <title>{LINE_STYLES[line.kind].label}</title>
         </path>

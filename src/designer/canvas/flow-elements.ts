@@ -110,7 +110,7 @@ export function useFlowElements(drawing: Drawing, area: Box): { nodes: FlowNode[
     return keep.edges(
       visible.lines.map(({ line, route }): WireFlowEdge => {
         const { id, kind, from, to, fromPort, toPort } = line;
-        const isWire = kind !== 'then';
+        const isWire = kind !== 'order';
         const isLit =
           isWire &&
           ([from, to].some((end) => end === hovered || selected.has(end)) ||

@@ -41,7 +41,7 @@ export function visibleIn(drawing: Drawing, area: Box): Visible {
 export function trailFrom({ lines }: Drawing, ids: readonly string[]): Set<string> {
   const trail = new Set(ids);
   const signals = ids.length
-    ? lines.filter(({ kind }) => kind === 'starts' || kind === 'refers' || kind === 'then')
+    ? lines.filter(({ kind }) => kind === 'starts' || kind === 'refers' || kind === 'order')
     : [];
   for (let size = 0; size !== trail.size;) {
     size = trail.size;

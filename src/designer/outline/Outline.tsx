@@ -58,10 +58,9 @@ export function Outline(): ReactNode {
     0,
   );
   const tree = useRef<HTMLDivElement>(null);
-  useEffect(
-    () => void (selected && tree.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' })),
-    [selected],
-  );
+  useEffect(() => {
+    if (selected) tree.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
+  }, [selected]);
   if (!page) return null;
   const current = nodesOf(page).get(selected ?? '');
   const setOpen = ({ node }: OutlineRow, isOpen: boolean): void => setToggled(new Map(toggled).set(node.id, isOpen));

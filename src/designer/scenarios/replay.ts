@@ -42,7 +42,9 @@ export async function replay(
   const started = new Promise<void>((resolve) => (onStarted = resolve));
   const frame = await openFrame(page, query.replaceAll(MASK, STAND_IN_KEY), 'light', {
     request: (request) => Promise.resolve(replyFrom(replies[requests.push(sentRequest(request)) - 1] ?? { status: 0 })),
-    trace: (event) => void (event.type === 'secret' && secrets.push(event.value)),
+    trace(event) {
+      if (event.type === 'secret') secrets.push(event.value);
+    },
     drawn: () => ({ values: {}, scroll: 0 }),
     started: () => onStarted(),
     acted() {},

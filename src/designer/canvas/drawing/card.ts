@@ -54,10 +54,10 @@ export interface Frame {
   cards: Card[];
 }
 
-/** A wire, or with `then` the line from an activity to a sub-activity, which is no reference and cannot be deleted. */
+/** A wire, or with `order` the line from an activity to a sub-activity, which is no reference and cannot be deleted. */
 export interface Line {
   id: string;
-  kind: WireKind | 'then';
+  kind: WireKind | 'order';
   from: string;
   fromPort: OutPort;
   to: string;

@@ -203,7 +203,7 @@ export function framesAndLines(page: ProjectPage, choices: ViewChoices): { frame
     };
     frames.get(card.frameId)?.cards.push(card);
     if (card.parentId)
-      lines.push({ id: `then:${id}`, kind: 'then', from: card.parentId, fromPort: 'value', to: id, toPort: 'run' });
+      lines.push({ id: `order:${id}`, kind: 'order', from: card.parentId, fromPort: 'value', to: id, toPort: 'run' });
   }
   return { frames: [...frames.values()], lines };
 }

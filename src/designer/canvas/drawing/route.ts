@@ -47,7 +47,7 @@ function freeLane(start: Point, end: Point, track: number, obstacles: readonly B
 
 export function routeOf(drawing: Drawing, line: Line, obstacles: readonly Box[]): Route {
   const [start, end] = endsOf(drawing, line);
-  if (line.kind === 'then') return { lane: end.y, turn: COLUMN_GAP / 2 - 2, isQuiet: false };
+  if (line.kind === 'order') return { lane: end.y, turn: COLUMN_GAP / 2 - 2, isQuiet: false };
   const distance = end.x - start.x;
   if (distance > 0 && distance < 2 * COLUMN_GAP) return { turn: 0, isQuiet: false };
   const track = trackOf(line.from);
