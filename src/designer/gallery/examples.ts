@@ -28,7 +28,7 @@ export const EXAMPLES: [Example, ...Example[]] = [
   {
     title: 'Data request',
     summary: 'One page to ask and one, in your own HTML, to accept or reject. They share a bridge.',
-    files: ['request-ask.json', 'request-decide.json', 'request-decide.html'],
+    files: ['request-ask.json', 'request-decide.json', 'request-decide.html', 'request-decide.css'],
   },
 ];
 
