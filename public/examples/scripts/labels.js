@@ -1,18 +1,26 @@
+/**
+ * What this module reads of the two services' replies.
+ * @typedef {{ name: string, community?: { name: string }, label_text?: string, default_text?: string }} Label
+ * @typedef {{ project_page: string, tk_labels?: Label[], bc_labels?: Label[], notice?: Label[] }} Project
+ * @typedef {{ typeName: string, value: Record<string, { value: string }>[] }} Field
+ * @typedef {{ metadataBlocks: { citation: { fields: Field[] } } }} Version
+ */
+
 const VOCABULARY = 'Local Contexts';
 
-/** The Labels and Notices of a Hub project, as one list. */
+/** @param {Project} project A Hub project has Labels of two kinds, or Notices until a community adds Labels. */
 export function labelsOf(project) {
   return [project.tk_labels, project.bc_labels, project.notice]
     .flatMap((list) => list ?? [])
     .map((label) => ({
       name: label.name,
-      community: label.community?.name ?? label.community,
+      community: label.community?.name,
       text: label.label_text ?? label.default_text,
       projectPage: project.project_page,
     }));
 }
 
-/** The keywords of a version of a Dataverse dataset. */
+/** @param {Version} version A version of a Dataverse dataset. */
 export function keywordsOf(version) {
   const field = version.metadataBlocks.citation.fields.find(({ typeName }) => typeName === 'keyword');
   return (field?.value ?? []).map((entry) => ({
@@ -21,7 +29,11 @@ export function keywordsOf(version) {
   }));
 }
 
-/** The labels that the version lacks, in the form that Dataverse adds to its metadata. */
+/**
+ * The labels that the version lacks, in the form that Dataverse adds to its metadata.
+ * @param {ReturnType<typeof labelsOf>} labels
+ * @param {Version} version
+ */
 export function newKeywords(labels, version) {
   if (!labels.length) throw new Error('The project has no Labels or Notices.');
   const present = keywordsOf(version).map(({ keyword }) => keyword);
