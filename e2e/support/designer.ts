@@ -76,3 +76,36 @@ export async function goLive(page: Page) {
   await button(page, 'Live').click();
   await button(page, 'Go live').click();
 }
+
+export const instanceOf = async (page: Page) => (await projectJson(page)).process.instance;
+export const showTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
+export const choose = (page: Page, name: string | RegExp) =>
+  page.getByRole('dialog').getByRole('option', { name }).first().click();
+export const parameter = (page: Page, name: string) =>
+  inspector(page).getByRole('group', { name: `Parameter ${name}`, exact: true });
+export const press = (page: Page, name: string) => preview(page).getByRole('button', { name, exact: true }).click();
+export const expectSaved = (page: Page) => expect(page.getByText('Saved', { exact: true })).toBeVisible();
+
+export async function openSection(page: Page, title: string) {
+  const section = inspector(page)
+    .locator('details')
+    .filter({ has: page.locator('summary').getByText(title, { exact: true }) });
+  if ((await section.getAttribute('open')) === null) await section.locator('summary').click();
+  return section;
+}
+
+export async function renameSelected(page: Page, name: string) {
+  await openSection(page, 'More');
+  await field(page, 'Name').fill(name);
+  await field(page, 'Name').press('Enter');
+}
+
+/** A point on the drawn line of a wire. */
+export const pointOnWire = (page: Page, kind: string) =>
+  page
+    .locator(`[data-wire=${kind}] .wire-line`)
+    .first()
+    .evaluate((path: SVGPathElement) => {
+      const { x, y } = path.getPointAtLength(path.getTotalLength() / 2).matrixTransform(path.getScreenCTM()!);
+      return { x, y };
+    });

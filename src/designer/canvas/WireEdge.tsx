@@ -22,7 +22,7 @@ export const WireEdge = memo(function WireEdge({
   if (!data) return null;
   const { line, route, isLit, isHeld } = data;
   // The gap that a wire runs through is found again once its card is let go.
-  const path = pathOf({ x: sourceX, y: sourceY }, { x: targetX, y: targetY }, isHeld ? { turn: 0 } : route);
+  const path = pathOf(isHeld ? { start: { x: sourceX, y: sourceY }, end: { x: targetX, y: targetY }, turn: 0 } : route);
   return (
     <g
       className={`wire ${route.isQuiet && !isLit && !selected ? 'quiet' : ''} ${selected ? 'selected' : isLit ? 'lit' : ''}`}

@@ -2,6 +2,7 @@
 import { activityModules, executionOf, functionsAt } from '../../check/execution';
 import { projectSources } from '../../check/project-sources';
 import { MORE_FUNCTIONS } from '../../check/sources';
+import { titleFor } from '../../import/activity-for';
 import { pathsIn } from '../../import/result-view-for';
 import { activitiesOf, activityTitle, type LoadedActivity } from '../../model/activities';
 import { addressOfPath } from '../../model/addresses';
@@ -60,12 +61,19 @@ export function functionNames(page: ProjectPage, addresses: readonly string[]): 
   );
 }
 
+function capabilityTitle(page: ProjectPage, service: LoadedService, bridgeCapability: string): string {
+  const execution = executionOf(page, projectSources(page), service, { bridgeCapability });
+  return execution.kind === 'operation'
+    ? `${titleFor(execution.operation, bridgeCapability)} (${bridgeCapability})`
+    : bridgeCapability;
+}
+
 /** Each value is `[key, name]`. */
 export function callOptions(page: ProjectPage, service: LoadedService): Option[] {
   return [
     ...keysOf(service.bridge?.value.capabilities).map((name) => ({
       value: ['bridgeCapability', name],
-      label: name,
+      label: capabilityTitle(page, service, name),
       group: 'Capabilities',
     })),
     ...functionNames(page, activityModules(page, service)).map((name) => ({

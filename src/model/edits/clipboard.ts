@@ -1,4 +1,5 @@
 // Copied nodes travel as a small process, so that the table of references can rename within them as in any other.
+import { rootOf } from '../activities';
 import { pathForAddress } from '../addresses';
 import type { Process } from '../format';
 import { asList, asText, entriesOf, isObject, objectFrom, valueAt, type JsonPath } from '../json';
@@ -15,7 +16,9 @@ import { targetOf } from '../targets';
 import { withFirstKey } from '../value-path';
 import { isElementNameTaken, isServiceNameTaken, processOf, siblingsUnder } from './add';
 import type { Edited } from './edited';
-import { nodeIn } from './lookup';
+import { dependsOn } from './dependencies';
+import { dropPatches } from './drop-references';
+import { nodeIn, reloaded } from './lookup';
 import { coveredBy } from './remove';
 
 const FORMAT = 'process-page-nodes';
@@ -179,6 +182,18 @@ function withNeededFiles(page: ProjectPage, needed: Clip['files']): Files {
   return files;
 }
 
+/** A copy cannot start or wait for what is out of its reach, or what would have to wait for it in turn. */
+function withoutStranded(page: ProjectPage, pasted: readonly NodeId[]): Files {
+  const isPasted = coveredBy(pasted);
+  const stranded = referencesOf(page).filter((reference) => {
+    const { kind, activity } = reference;
+    if ((kind !== 'activity' && kind !== 'sequence') || !isPasted(nodeIdAt(page, reference))) return false;
+    const target = targetOf(page, reference);
+    return !target || (activity && target.kind === 'activity' && dependsOn(page, target.activity, rootOf(activity)));
+  });
+  return applyPatches(page.files, dropPatches(page.files, stranded));
+}
+
 /** Pastes into the service of `under`; its activities become sub-activities where `under` is an activity. */
 export function pasteNodes(page: ProjectPage, text: string, under?: NodeId): Edited {
   const clipFiles = new Map([[CLIP_FILE, text]]);
@@ -192,9 +207,10 @@ export function pasteNodes(page: ProjectPage, text: string, under?: NodeId): Edi
     const value = valueAt(rewritten, nodeIn(copied, id).path);
     return isObject(value) ? [{ op: 'set', ...place, value }] : [];
   });
+  const select = [...places.values()].map((place) => idOf(page, place));
   return {
-    files: applyPatches(withNeededFiles(page, clip.files), patches),
-    select: [...places.values()].map((place) => idOf(page, place)),
+    files: withoutStranded(reloaded(page, applyPatches(withNeededFiles(page, clip.files), patches)), select),
+    select,
   };
 }
 

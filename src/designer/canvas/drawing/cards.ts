@@ -70,7 +70,7 @@ function activitySpecifics(context: Context, { id, value, service, activity }: A
   const isReference = value.activityName !== undefined;
   const target = context.runs.get(id);
   const referenceText = target
-    ? `Runs ${target.service === service ? '' : `${serviceTitle(target.service)} › `}${target.title}`
+    ? `Runs ${target.title}${target.service === service ? '' : `, in ${serviceTitle(target.service)}`}`
     : `Runs ${asText(value.activityName)}`;
   const isAutostarted = context.autostarted.has(id);
   const lacksFields = rows.some(({ state }) => state === 'missing');

@@ -4,7 +4,7 @@ import { KINDS } from '../../ui/kinds';
 import { FRAME_HEADER_HEIGHT, HEADER_HEIGHT, portPoint, type Box, type Line } from './card';
 import { boundsOf, draw, type DrawnCard, type DrawnFrame } from './draw';
 import { LINE_STYLES } from './line-styles';
-import { endsOf, pathOf, routeOf } from './route';
+import { pathOf, routeOf } from './route';
 
 const COLOURS: Record<string, string> = {
   service: '#4b5670',
@@ -78,7 +78,7 @@ export function diagramSvg(page: ProjectPage): string {
   const bounds = boundsOf(frames.map(({ box }) => box));
   const lines = drawing.lines.map((line) => {
     const route = routeOf(drawing, line, obstacles);
-    return stroke(line.kind, pathOf(...endsOf(drawing, line), route), route.isQuiet ? 0.35 : 1);
+    return stroke(line.kind, pathOf(route), route.isQuiet ? 0.35 : 1);
   });
   const legend = [...new Set(drawing.lines.map(({ kind }) => kind))].map((kind, index) => {
     const y = bounds.y + bounds.height + (index + 1.5) * LEGEND_STEP;

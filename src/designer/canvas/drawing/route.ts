@@ -9,6 +9,8 @@ const CORNER_RADIUS = 8;
 const TRACKS = 4;
 
 export interface Route {
+  start: Point;
+  end: Point;
   /** The height of the long horizontal stretch; none for a curve. */
   lane?: number;
   /** How far from each card it turns. Wires from one source share a track. */
@@ -17,7 +19,7 @@ export interface Route {
   isQuiet: boolean;
 }
 
-export function endsOf({ cards, frames }: Drawing, { from, fromPort, to, toPort }: Line): [Point, Point] {
+function endsOf({ cards, frames }: Drawing, { from, fromPort, to, toPort }: Line): [Point, Point] {
   const end = (id: string, port: Line['fromPort' | 'toPort'], isStart: boolean): Point => {
     const card = cards.get(id);
     const { x, y, width } = card?.box ?? frames.get(id)?.box ?? { x: 0, y: 0, width: 0 };
@@ -47,13 +49,16 @@ function freeLane(start: Point, end: Point, track: number, obstacles: readonly B
 
 export function routeOf(drawing: Drawing, line: Line, obstacles: readonly Box[]): Route {
   const [start, end] = endsOf(drawing, line);
-  if (line.kind === 'order') return { lane: end.y, turn: COLUMN_GAP / 2 - 2, isQuiet: false };
+  if (line.kind === 'order') return { start, end, lane: end.y, turn: COLUMN_GAP / 2, isQuiet: false };
   const distance = end.x - start.x;
-  if (distance > 0 && distance < 2 * COLUMN_GAP) return { turn: 0, isQuiet: false };
+  if (distance > 0 && distance < 2 * COLUMN_GAP) return { start, end, turn: 0, isQuiet: false };
   const track = trackOf(line.from);
   const crossesFrames = drawing.cards.get(line.from)?.frameId !== drawing.cards.get(line.to)?.frameId;
   const isQuiet = line.kind === 'stored' && (distance < 0 || crossesFrames);
-  return { lane: freeLane(start, end, track, obstacles), turn: 10 + 4 * track, isQuiet };
+  // Steps that refer to other activities turn one after another, so that each can be followed to its end.
+  const order = line.kind === 'refers' ? drawing.cards.get(line.from)?.order : undefined;
+  const turn = order ? COLUMN_GAP - 8 - 8 * ((order - 1) % 5) : 10 + 4 * track;
+  return { start, end, lane: freeLane(start, end, track, obstacles), turn, isQuiet };
 }
 
 function rounded(points: readonly Point[]): string {
@@ -71,7 +76,7 @@ function rounded(points: readonly Point[]): string {
   return steps.join('');
 }
 
-export function pathOf(start: Point, end: Point, { lane, turn }: Pick<Route, 'lane' | 'turn'>): string {
+export function pathOf({ start, end, lane, turn }: Omit<Route, 'isQuiet'>): string {
   if (lane === undefined) {
     const pull = Math.max(Math.abs(end.x - start.x) / 2, 24);
     return `M${start.x} ${start.y}C${start.x + pull} ${start.y} ${end.x - pull} ${end.y} ${end.x} ${end.y}`;

@@ -91,10 +91,13 @@ export function activityRows(
   return { rows, more: hidden || (showsAll && tucked.size) ? hidden : undefined };
 }
 
-function valueRow(service: LoadedService, port: InPort, label: string, value: Value | undefined): Row {
-  if (value === undefined) return { port, label, text: '', state: 'empty' };
+const withoutScheme = (url: string | undefined): string | undefined => url?.replace(/^https?:\/\//, '');
+
+/** `usual` is what serves where no value is given. */
+function valueRow(service: LoadedService, port: InPort, label: string, value: Value | undefined, usual = ''): Row {
+  if (value === undefined) return { port, label, text: usual, state: usual ? 'inherited' : 'empty' };
   const constant = asText(value) ?? asText(valueAt(value, ['constant']));
-  const written = port === 'server' ? constant?.replace(/^https?:\/\//, '') : constant && '••••••';
+  const written = port === 'server' ? withoutScheme(constant) : constant && '••••••';
   return { port, label, text: written ?? sourceText(service, value), state: 'set' };
 }
 
@@ -102,6 +105,7 @@ function valueRow(service: LoadedService, port: InPort, label: string, value: Va
 export function serviceRows(service: LoadedService, description: Description | undefined): Row[] {
   const link = service.link?.value;
   const schemes = new Set([...keysOf(description && securitySchemesOf(description)), ...keysOf(link?.authorization)]);
+  const documented = asText(valueAt(description, ['servers', 0, 'url']) ?? valueAt(description, ['host']));
   const shared = new Set([
     ...keysOf(service.definition.value.parameters),
     ...keysOf(service.settings.value?.parameters),
@@ -111,7 +115,7 @@ export function serviceRows(service: LoadedService, description: Description | u
     return { port: `parameter:${name}`, label: name, text: sourceText(service, parameter), state: 'set' };
   };
   return [
-    ...(link ? [valueRow(service, 'server', 'Server', link.server)] : []),
+    ...(link ? [valueRow(service, 'server', 'Server', link.server, withoutScheme(documented))] : []),
     ...[...schemes].map((scheme) =>
       valueRow(service, `key:${scheme}`, `Key: ${scheme}`, own(link?.authorization, scheme)),
     ),

@@ -8,7 +8,6 @@ import { checkReference } from '../../../model/edits/move';
 import type { Requirement } from '../../../model/format';
 import { entriesOf, keysOf, toPointer, valueAt } from '../../../model/json';
 import { findService } from '../../../model/load-page';
-import { nameFrom } from '../../../model/names';
 import { idOf, serviceId, type ActivityNode, type NodeId } from '../../../model/nodes';
 import { below } from '../../../model/place';
 import { applyPatches, type Patch } from '../../../model/project';
@@ -25,6 +24,7 @@ import { newFunction } from '../new-function';
 import { activityOptionsAcross, callOptions, functionNames, plainOptions } from '../options';
 import { ParameterList, ParameterRow } from './Parameters';
 import { ResultSection } from './ResultSection';
+import { Storing } from './Storing';
 
 interface Props {
   page: ProjectPage;
@@ -152,42 +152,6 @@ function Requirements({ page, node }: Props): ReactNode {
           onChange={(chosen) => edit('Add a requirement', (open) => applyPatches(open.files, plan(open, chosen)))}
         />
       </div>
-    </>
-  );
-}
-
-function Storing({ node }: Props): ReactNode {
-  const { storeResult } = node.value;
-  const options = [
-    { value: 'activity', label: 'For this run' },
-    { value: 'service', label: 'For this service' },
-    { value: 'process', label: 'For all services' },
-  ];
-  function choose(chosen: unknown): void {
-    const context = chosen === 'service' ? undefined : chosen;
-    if (chosen && storeResult) setValue('storing', node, ['storeResult', 'context'], context);
-    else setValue('storing', node, ['storeResult'], chosen && { key: nameFrom(node.name, 'result'), context });
-  }
-  return (
-    <>
-      <PickerRow
-        label="Store the result"
-        help="Keeps the result for later activities."
-        place={below(node, 'storeResult')}
-        value={storeResult && (storeResult.context ?? 'service')}
-        options={options}
-        none="No"
-        onChange={choose}
-      />
-      {storeResult && (
-        <Fields
-          type="StoreTarget"
-          base={node}
-          at={['storeResult']}
-          keys={['key']}
-          settings={{ key: { label: 'Stored as' } }}
-        />
-      )}
     </>
   );
 }

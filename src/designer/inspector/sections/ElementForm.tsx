@@ -16,6 +16,7 @@ import { PickerRow } from '../form/Row';
 import { activityOptions, activityOptionsAcross } from '../options';
 import { activityIdOf } from './ActivityForm';
 import { FormSchema } from './FormSchema';
+import { RunOrder } from './RunOrder';
 
 interface Props {
   page: ProjectPage;
@@ -97,6 +98,7 @@ export function ElementForm({ page, node, nameRow }: Props & { nameRow: ReactNod
         settings={{ default: { options: choices, none: 'The first option' } }}
       />
       {kind === 'buttons' && <TriggerRow page={page} node={node} />}
+      {kind === 'buttons' && <RunOrder page={page} node={node} />}
       {kind === 'inputFields' && (
         <Fields
           type="InputActions"

@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { layoutFileOf, positionsIn, withPositions } from '../../model/layout-file';
+import { renameNode } from '../../model/edits/rename';
+import { projectOf, withFile } from '../../model/project';
+import { gestureRuns, makeGesture, sharedProject } from '../../model/test-support/gestures';
+import { edit, editFiles, redo, undo } from './edit';
+import { openProject, useProject } from './project';
+
+const files = () => useProject.getState().project.files;
+const open = (opened = sharedProject()) => openProject(projectOf('Test', opened), { pageFile: 'page.json' });
+
+it('any run of edits, undone, restores the same bytes, and redone gives them again', () => {
+  fc.assert(
+    fc.property(gestureRuns, fc.boolean(), (run, isCrlf) => {
+      open(new Map([...sharedProject()].map(([file, text]) => [file, isCrlf ? text.replaceAll('\n', '\r\n') : text])));
+      const states = [files()];
+      for (const numbers of run) {
+        edit('Gesture', (page) => makeGesture(page, numbers));
+        states[useProject.getState().past.length] = files();
+      }
+      for (const state of states.toReversed()) {
+        expect(files()).toEqual(state);
+        undo();
+      }
+      for (const state of states) {
+        expect(files()).toEqual(state);
+        redo();
+      }
+    }),
+    { seed: 3, numRuns: 100 },
+  );
+});
+
+it('the letters of a word are one step', () => {
+  open();
+  for (const text of ['a', 'ab', 'abc'])
+    editFiles('Type', (now) => withFile(now, 'note.txt', text), { mergeKey: 'note' });
+  undo();
+  expect(files()).toEqual(sharedProject());
+});
+
+it('positions follow a rename', () => {
+  open(withPositions(sharedProject(), 'page.json', new Map([['/services/source/activities/read', { x: 1, y: 2 }]])));
+  edit('Rename', (page) => renameNode(page, '/services/source', 'origin'));
+  expect([...positionsIn(files(), 'page.json').keys()]).toEqual(['/services/origin/activities/read']);
+});
+
+it('a layout of a later version is kept as it is', () => {
+  open(withFile(sharedProject(), layoutFileOf('page.json'), '{"version": 2}'));
+  expect(edit('Move', (page) => withPositions(page.files, 'page.json', new Map([['/common', { x: 1, y: 2 }]])))).toBe(
+    false,
+  );
+  expect(files().get('page.layout.json')).toBe('{"version": 2}');
+});
