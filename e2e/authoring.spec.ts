@@ -350,7 +350,7 @@ test.describe('Source', () => {
     await expect(page.locator('.cm-activeLine')).toContainText('"go"');
     await field(page, 'Label').fill('Start');
     await expect(editor(page)).toContainText('"label": "Start"');
-    await editor(page).getByText('"Read"').click();
+    await editor(page).getByText('"Read"', { exact: true }).click();
     await expect(field(page, 'Title')).toHaveValue('Read');
     await page.keyboard.press('End');
     await page.keyboard.press('ArrowLeft');

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { button, card, expectSaved, field, openDesigner, projectFiles } from './support/designer';
+import { card, expectSaved, field, openDesigner, projectFiles } from './support/designer';
 import { expect, test } from './support/test';
 
 test('full storage is said, loses nothing, and saving goes on once there is room', async ({
@@ -17,7 +17,7 @@ test('full storage is said, loses nothing, and saving goes on once there is room
   await expect(page.getByRole('alert').filter({ hasText: 'storage is full' })).toBeVisible();
   await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
   expect(String((await projectFiles(page))['doi-lookup.json']).includes(long)).toBe(true);
-  await button(page, 'Undo').click();
+  await session.send('Storage.overrideQuotaForOrigin', { origin });
   await field(page, 'Title').fill('Room again');
   await expectSaved(page);
   await page.reload();

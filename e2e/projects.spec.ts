@@ -18,7 +18,8 @@ async function retitle(page, from: string, to: string) {
 
 async function fromProjectMenu(page, name: string) {
   await page.getByRole('button', { name: 'Projects and pages' }).click();
-  await page.getByRole('menuitem', { name, exact: true }).click();
+  await expect(page.getByText('Other projects')).toBeVisible();
+  await page.getByRole('menuitem', { name, exact: true }).last().click();
 }
 
 test.beforeEach(({ page, designerUrl }) => openDesigner(page, designerUrl, readingProject()));
@@ -55,6 +56,9 @@ test('"Saved" waits for the write', async ({ page }) => {
 
 test('two tabs that change one project each keep their work', async ({ page, context, designerUrl }) => {
   await expectSaved(page);
+  const name = await page
+    .locator('.project-button .truncate')
+    .evaluate(({ firstChild }) => firstChild?.textContent ?? '');
   const other = await context.newPage();
   await other.goto(designerUrl);
   await expect(other.getByText('open in another tab')).toBeVisible();
@@ -65,7 +69,7 @@ test('two tabs that change one project each keep their work', async ({ page, con
   await expectSaved(page);
   await page.reload();
   await expect(card(page, 'Mine')).toBeVisible();
-  await fromProjectMenu(page, 'project');
+  await fromProjectMenu(page, name);
   await expect(card(page, 'Theirs')).toBeVisible();
 });
 

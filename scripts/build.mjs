@@ -1,7 +1,7 @@
 // Usage: node scripts/build.mjs [TARGET...]. Without a target it builds everything into dist/.
 import { execSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
-import { build } from 'vite';
+import { build, loadConfigFromFile } from 'vite';
 
 // Classic scripts, so that they load from any host without CORS headers. The runtime loads its chunks on demand.
 const TOOLKIT = {
@@ -11,6 +11,8 @@ const TOOLKIT = {
   'toolkit/forms': 'src/runtime/chunks/forms.ts',
   'preview/agent': 'src/designer/preview/frame/agent.ts',
 };
+
+const { config: designer } = await loadConfigFromFile({ command: 'build', mode: 'production' });
 
 const targets = {
   async toolkit() {
@@ -23,6 +25,7 @@ const targets = {
         build: {
           outDir: 'dist',
           emptyOutDir: false,
+          rolldownOptions: designer.build.rolldownOptions,
           target: ['chrome123', 'firefox121', 'safari17.5'],
           lib: { entry, formats: ['iife'], name: 'toolkit', fileName: () => `${name}.js` },
         },

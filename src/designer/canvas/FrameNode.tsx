@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { memo, type PointerEvent, type ReactNode } from 'react';
-import type { Node, NodeProps } from 'reactflow';
+import { Handle, Position, type Node, type NodeProps } from 'reactflow';
 import { useDrag } from '../drag/drag';
 import { IconButton } from '../ui/Button';
 import { KindIcon } from '../ui/kinds';
@@ -53,6 +53,13 @@ export const FrameNode = memo(function FrameNode({ data: { frame, isOutlined } }
           onClick={() => toggleChoice('folded', id)}
         />
       </div>
+      {/* The wires of a folded frame end at these. */}
+      {isFolded && (
+        <Handle id="run" type="target" position={Position.Left} isConnectable={false} className="frame-port" />
+      )}
+      {isFolded && (
+        <Handle id="value" type="source" position={Position.Right} isConnectable={false} className="frame-port" />
+      )}
       {!isFolded && !cardCount && (
         <p className="frame-hint muted">Drag activities, fields and buttons here from the palette, or double-click.</p>
       )}

@@ -35,6 +35,8 @@ export interface Visit {
 let holder: HTMLElement | undefined;
 let visit: Visit | undefined;
 let [visits, scroll, subject] = [0, 0, ''];
+/** The activity last run alone, until a button is pressed. */
+let ranAlone: NodeId | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let shownInputs: unknown[] = [];
 const frames = new Set<OpenFrame>();
@@ -86,11 +88,14 @@ async function start(page: ProjectPage, isAsked: boolean): Promise<void> {
     },
     started() {
       show();
-      if (pressed.length)
-        void frame.inside.perform(pressed.map((action) => ({ ...action, id: domIdOf(page, action.id) })));
+      const again = mode === 'sample' && nodesOf(page).has(ranAlone ?? '') ? ranAlone : undefined;
+      void frame.inside
+        .perform(pressed.map((action) => ({ ...action, id: domIdOf(page, action.id) })))
+        .then(() => again !== undefined && number === visits && runAlone(again));
     },
     acted(action) {
       const id = refOf(page, action.id);
+      if (action.type !== 'enter') ranAlone = undefined;
       if (action.type === 'enter')
         usePreview.setState(({ typed }) => ({ typed: new Map(typed).set(id, action.value) }));
       if (action.type === 'enter' && actions.at(-1)?.type === 'enter' && actions.at(-1)?.id === id) actions.pop();
@@ -160,7 +165,7 @@ function follow(): void {
   const { id, pageFile, page } = useProject.getState();
   if (page !== useSettled.getState().page) return;
   if (subject !== `${id} ${pageFile}`) {
-    [subject, visit, scroll] = [`${id} ${pageFile}`, undefined, 0];
+    [subject, visit, ranAlone, scroll] = [`${id} ${pageFile}`, undefined, undefined, 0];
     closeFrames();
   }
   const inputs = inputsOf(page);
@@ -175,6 +180,7 @@ function follow(): void {
 }
 
 export function restart(): void {
+  ranAlone = undefined;
   clearTimeout(timer);
   refresh(true);
 }
@@ -201,6 +207,7 @@ export function runAlone(nodeId: NodeId): void {
   if (!visit || node?.kind !== 'activity' || !frames.has(visit.frame))
     return notify('The page has to be running in the preview for that.');
   const { page, frame } = visit;
+  ranAlone = nodeId;
   const lastResult = (activity: typeof node.activity.parent): unknown =>
     activity &&
     useTrace.getState().steps.findLast((step) => step.nodeId === idOf(page, activity) && step.state === 'done')?.result;

@@ -39,7 +39,7 @@ export function App(): ReactNode {
   return (
     <div className="app">
       <TopBar />
-      <main className="workspace">
+      <main className="workspace" aria-label="Designer">
         <Group orientation="horizontal">
           <FoldingPanel pane="left" size={isNarrow ? 204 : 228} minSize={196}>
             <LeftPane />
@@ -74,7 +74,7 @@ export function App(): ReactNode {
             </Group>
           </FoldingPanel>
         </Group>
-        <div id="overlays" />
+
         <Notices />
         <DragGhost />
       </main>
