@@ -5,10 +5,11 @@ import { nearestName } from '../check/nearest-name';
 import { Refusal } from '../model/project';
 import { bridgeCommand } from './bridge-command';
 import { EXIT, say, warn, type Command } from './command';
+import { metadataCommands } from './metadata-command';
 import { pageCommands } from './page-commands';
 import { serveCommands } from './serve';
 
-const COMMANDS: Command[] = [...serveCommands, ...pageCommands, bridgeCommand];
+const COMMANDS: Command[] = [...serveCommands, ...pageCommands, bridgeCommand, ...metadataCommands];
 
 const usageOf = ({ name, usage }: Command): string => ['process-page', name, usage].filter(Boolean).join(' ');
 

@@ -1,0 +1,32 @@
+import { fileNameOf } from '../model/addresses';
+import type { Files } from '../model/project';
+
+export const TEMPLATE_ENDING = '.schema.tpl.json';
+
+export interface ModelFolder {
+  /** Its path with a closing `/`; empty at the top. */
+  root: string;
+  /** Likewise for where its schemas are: `schemas/`, or the folder itself where it has none. */
+  schemas: string;
+  /** The folder's name, without what the repositories of openMINDS put before it. */
+  name: string;
+  version: string | undefined;
+}
+
+/** The models at or below each of `tops`, which are folders as in `ModelFolder`. */
+export function findModels(files: Files, tops: readonly string[]): ModelFolder[] {
+  return tops.flatMap((top) => {
+    const within = [...files.keys()].filter((file) => file.startsWith(top) && file.endsWith('.json'));
+    const roots = new Set(within.flatMap((file) => /^(|.*?\/)schemas\//.exec(file.slice(top.length))?.[1] ?? []));
+    const places = roots.size ? [...roots].sort().map((root) => [top + root, `${top}${root}schemas/`]) : [[top, top]];
+    return places.map(([root = '', schemas = '']) => ({
+      root,
+      schemas,
+      name: fileNameOf(root.slice(0, -1)).replace(/^openMINDS[_-]|\.zip$/gi, ''),
+      version: files.get(`${root}version.txt`)?.trim() || undefined,
+    }));
+  });
+}
+
+export const filesUnder = (files: Files, folder: string): [string, string][] =>
+  [...files].filter(([file]) => file.startsWith(folder)).sort(([a], [b]) => (a < b ? -1 : 1));

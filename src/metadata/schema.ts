@@ -1,0 +1,146 @@
+// Reading and rewriting draft-07 schemas. A `root` is the document that local references point into.
+import {
+  asList,
+  asText,
+  entriesOf,
+  fromPointer,
+  isObject,
+  keysOf,
+  objectFrom,
+  own,
+  valueAt,
+  type JsonObject,
+} from '../model/json';
+
+export type Schema = JsonObject;
+
+export const DRAFT_07 = 'http://json-schema.org/draft-07/schema#';
+
+const HOLDS_SCHEMAS = new Set(
+  'items additionalItems contains additionalProperties propertyNames allOf anyOf oneOf not if then else'.split(' '),
+);
+const NAMES_SCHEMAS = new Set(['properties', 'patternProperties', 'dependencies', 'definitions', '$defs']);
+
+/** Changes every schema within one, innermost first. Data, such as that under `const`, stays as it is. */
+export function mapSchemas(schema: Schema, change: (inner: Schema) => Schema): Schema {
+  const mapped = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(mapped) : isObject(value) ? mapSchemas(value, change) : value;
+  return change(
+    objectFrom(
+      entriesOf(schema).map(([key, value]) => [
+        key,
+        NAMES_SCHEMAS.has(key) && isObject(value)
+          ? objectFrom(entriesOf(value).map(([name, inner]) => [name, mapped(inner)]))
+          : HOLDS_SCHEMAS.has(key)
+            ? mapped(value)
+            : value,
+      ]),
+    ),
+  );
+}
+
+export const without = (object: JsonObject, ...keys: string[]): JsonObject =>
+  objectFrom(entriesOf(object).filter(([key, value]) => !keys.includes(key) && value !== undefined));
+
+export const objectsIn = (list: unknown): JsonObject[] => asList(list as unknown[]).filter(isObject);
+
+export const requiredOf = (schema: Schema): readonly string[] => asList(schema.required as string[]);
+
+export const propertiesOf = (schema: Schema): [string, Schema][] =>
+  entriesOf(schema.properties as JsonObject).map(([name, inner]) => [name, isObject(inner) ? inner : {}]);
+
+export function propertyOf(schema: Schema, name: string): Schema | undefined {
+  const property = own(schema.properties as JsonObject | undefined, name);
+  return isObject(property) ? property : property === true ? {} : undefined;
+}
+
+export const itemsOf = (schema: Schema): Schema => (isObject(schema.items) ? schema.items : {});
+
+export function renameProperties(schema: Schema, rename: (name: string) => string): Schema {
+  const renamed = (value: unknown): unknown =>
+    Array.isArray(value)
+      ? value.map((name) => rename(String(name)))
+      : isObject(value)
+        ? objectFrom(
+            entriesOf(value).map(([name, inner]) => [rename(name), Array.isArray(inner) ? renamed(inner) : inner]),
+          )
+        : value;
+  return mapSchemas(schema, (inner) =>
+    objectFrom(
+      entriesOf(inner).map(([key, value]) => [
+        key,
+        ['properties', 'required', 'dependencies'].includes(key) ? renamed(value) : value,
+      ]),
+    ),
+  );
+}
+
+export const targetOf = (ref: string, root: Schema): unknown =>
+  valueAt(root, fromPointer(ref.replace(/(%[\da-f]{2})+/gi, decodeURIComponent)));
+
+/** With its `$ref` and its `allOf` merged in: enough to know its shape, but not to validate by. */
+export function flattened(schema: Schema, root: Schema, above: readonly Schema[] = []): Schema {
+  if (!schema.$ref && !schema.allOf) return schema;
+  const target = typeof schema.$ref === 'string' ? targetOf(schema.$ref, root) : undefined;
+  const parts = objectsIn([target, ...objectsIn(schema.allOf)])
+    .filter((part) => !above.includes(part))
+    .map((part) => flattened(part, root, [...above, part]));
+  return [...parts, without(schema, '$ref', 'allOf')].reduce((merged, part) => {
+    const properties = [...propertiesOf(merged), ...propertiesOf(part)].map(
+      ([name, inner]) => [name, { ...propertyOf(merged, name), ...inner }] as const,
+    );
+    const required = [...new Set([...requiredOf(merged), ...requiredOf(part)])];
+    return {
+      ...merged,
+      ...part,
+      ...(properties.length > 0 && { properties: objectFrom(properties) }),
+      ...(required.length > 0 && { required }),
+    };
+  });
+}
+
+/** Its `type`, which hand-written schemas often leave to be understood. */
+export function kindOf(schema: Schema): string | undefined {
+  const declared = [schema.type].flat().find((type) => type !== 'null');
+  return asText(declared) ?? (schema.properties ? 'object' : schema.items ? 'array' : undefined);
+}
+
+/** The one value that it allows. */
+export function constantOf(schema: Schema | undefined): unknown {
+  const choices = asList(schema?.enum as unknown[]);
+  return schema?.const ?? (choices.length === 1 ? choices[0] : undefined);
+}
+
+export function nodeTypeOf(schema: Schema, root: Schema): string | undefined {
+  const property = propertyOf(flattened(schema, root), '@type');
+  return asText(property && constantOf(flattened(property, root)));
+}
+
+export const branchesOf = (schema: Schema): Schema[] => objectsIn(schema.anyOf ?? schema.oneOf);
+
+/** The branches by their `@type`, where that tells them all apart. */
+export function typedBranches(schema: Schema, root: Schema): Map<string, Schema> | undefined {
+  const branches = branchesOf(schema);
+  const typed = new Map(branches.map((branch) => [nodeTypeOf(branch, root) ?? '', branch]));
+  return branches.length && typed.size === branches.length && !typed.has('') ? typed : undefined;
+}
+
+/** The formats of which a value must have one. */
+export function formatsOf(schema: Schema): string[] {
+  const branches = branchesOf(schema);
+  return (branches.every((branch) => keysOf(branch).join() === 'format') ? [schema, ...branches] : [schema]).flatMap(
+    ({ format }) => asText(format) ?? [],
+  );
+}
+
+/** An object that only points to another node. The official schemas say so under `then`. */
+export function isLink(schema: Schema): boolean {
+  const shape = !schema.properties && isObject(schema.then) ? schema.then : schema;
+  const names = keysOf(shape.properties);
+  return (
+    names.includes('@id') &&
+    names.every((name) => name === '@id' || name === '@type') &&
+    !requiredOf(shape).includes('@type') &&
+    shape.additionalProperties !== true
+  );
+}
