@@ -13,7 +13,7 @@ export interface Offer {
 
 const NAMING_PROPERTIES = ['name', 'fullName', 'shortName', 'lookupLabel', 'identifier'];
 
-function nameOfNode(node: JsonObject): string | undefined {
+export function nameOfNode(node: JsonObject): string | undefined {
   const texts = new Map(entriesOf(node).map(([key, value]) => [shortName(key), asText(value)]));
   const personal = [texts.get('givenName'), texts.get('familyName')].filter(Boolean).join(' ');
   return [...NAMING_PROPERTIES.map((name) => texts.get(name)), personal].find(Boolean);

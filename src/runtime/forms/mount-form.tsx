@@ -1,76 +1,103 @@
 import Form from '@rjsf/core';
-import type { RJSFSchema, RJSFValidationError, UiSchema } from '@rjsf/utils';
-import { customizeValidator } from '@rjsf/validator-ajv8';
-import { createRef } from 'react';
+import type { RJSFSchema } from '@rjsf/utils';
+import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import type { Finding } from '../../metadata/finding';
+import { isSameType, normalise, typeOfNode } from '../../metadata/instances';
+import { isObject, type JsonObject } from '../../model/json';
+import { placeComplaints } from './complaints';
 import type { MountForm } from './contract';
+import type { FormContext } from './field-props';
+import { FileTools } from './FileTools';
+import { completed, started, tidied } from './form-value';
 import styles from './form.css?inline';
-import { prepareSchema, withoutBlanks } from './prepare-schema';
-import { TEMPLATES } from './templates';
-
-type Context = Record<string, never>;
+import { Complaints } from './Frame';
+import { prepareSchema } from './prepare-schema';
+import { RJSF_PARTS } from './rjsf-parts';
 
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
 document.adoptedStyleSheets.push(sheet);
 
-const validator = customizeValidator<unknown, RJSFSchema, Context>({
-  customFormats: { iri: /^[a-z][a-z\d+.-]*:\S+$/i },
-  ajvOptionsOverrides: { logger: false },
-});
-
-// An optional group appears only when asked for, which is also what ends a schema that refers to itself.
-const UI: UiSchema<unknown, RJSFSchema, Context> = {
-  'ui:submitButtonOptions': { norender: true },
-  'ui:globalOptions': { enableOptionalDataFieldForType: ['object'] },
-};
-const DEFAULTS = {
-  emptyObjectFields: 'populateRequiredDefaults',
-  arrayMinItems: { populate: 'requiredOnly' },
-} as const;
-
-function inPlainWords(errors: RJSFValidationError[]): RJSFValidationError[] {
-  return errors.map((error) => ({
-    ...error,
-    message: error.name === 'required' ? 'Fill this in.' : `This ${error.message?.replace('must NOT', 'must not')}.`,
-  }));
-}
+const LOSING_RULES = ['unknown property', 'additionalProperties', 'given twice'];
 
 export const mountForm: MountForm = async (container, options) => {
-  const schema = (await prepareSchema(options)) as RJSFSchema;
-  const form = createRef<Form<unknown, RJSFSchema, Context>>();
+  const { schema, check, type, context } = await prepareSchema(options);
   const root = createRoot(container);
-  let [value, loads]: [unknown, number] = [undefined, 0];
-  container.classList.add('pp-theme', 'pp-form');
-  function show(initial: unknown): void {
-    value = initial;
+  const formContext = { root: schema };
+  let [held, loads] = [started(schema, schema), 0];
+  /** None until the form is first validated. From then on they follow what is typed. */
+  let complaints: Map<string, string> | undefined;
+  let form = newForm();
+
+  function newForm(): ReactNode {
+    return (
+      <Form<unknown, RJSFSchema, FormContext>
+        {...RJSF_PARTS}
+        key={loads++}
+        className="pp-stack"
+        idPrefix={`${options.id}_field`}
+        schema={schema}
+        formContext={formContext}
+        initialFormData={held}
+        onChange={({ formData }) => {
+          held = formData;
+          // After this change is drawn, since it may have added or removed fields.
+          if (complaints) queueMicrotask(validate);
+        }}
+      >
+        <></>
+      </Form>
+    );
+  }
+
+  function draw(): void {
     flushSync(() =>
       root.render(
-        <Form<unknown, RJSFSchema, Context>
-          key={loads++}
-          ref={form}
-          tagName="div"
-          idPrefix={`${options.id}_field`}
-          schema={schema}
-          uiSchema={UI}
-          initialFormData={initial}
-          validator={validator}
-          templates={TEMPLATES}
-          experimental_defaultFormStateBehavior={DEFAULTS}
-          showErrorList={false}
-          noHtml5Validate
-          transformErrors={inPlainWords}
-          onError={() => undefined}
-          onChange={({ formData }) => (value = formData)}
-        />,
+        <Complaints value={complaints ?? new Map()}>
+          {type !== undefined && <FileTools type={type} load={load} validate={validate} getValue={getValue} />}
+          {form}
+        </Complaints>,
       ),
     );
   }
-  show(undefined);
+
+  function getValue(): unknown {
+    const { value } = tidied(held, schema, type !== undefined);
+    return context && isObject(value) ? { '@context': context, ...value } : (value ?? null);
+  }
+
+  function validate(): boolean {
+    const { value, places } = tidied(held, schema, type !== undefined);
+    complaints = placeComplaints(container, check(value), places);
+    draw();
+    return !complaints.size;
+  }
+
+  function show(given: unknown): Finding[] {
+    const { value, findings } = normalise(given, schema);
+    [held, complaints] = [completed(value ?? undefined, schema, schema), undefined];
+    form = newForm();
+    draw();
+    return findings.filter(({ rule }) => LOSING_RULES.includes(rule));
+  }
+
+  function load(node: JsonObject): Finding[] {
+    const lost = show(node);
+    validate();
+    // The file was read after the browser's own event, so whoever follows the page's inputs has missed this.
+    container.dispatchEvent(new Event('change', { bubbles: true }));
+    return lost;
+  }
+
+  container.classList.add('pp-theme', 'pp-form', 'pp-stack');
+  draw();
   return {
-    getValue: () => withoutBlanks(form.current?.state.formData ?? value) ?? (schema.type === 'array' ? [] : {}),
-    setValue: show,
-    validate: () => flushSync(() => form.current?.validateForm()) ?? true,
+    getValue,
+    validate,
+    setValue(value) {
+      if (value !== null && (type === undefined || isSameType(typeOfNode(value) ?? type, type))) show(value);
+    },
   };
 };

@@ -1,68 +1,53 @@
-import { asList, asText, entriesOf, isObject, keysOf, objectFrom, type JsonObject } from '../../model/json';
-import { labelFrom } from '../../model/names';
+import { checkerFor, type Checker } from '../../metadata/checker';
+import { shortName, vocabOf } from '../../metadata/iris';
+import {
+  flattened,
+  mapSchemas,
+  nodeTypeOf,
+  propertyOf,
+  renameProperties,
+  without,
+  type Schema,
+} from '../../metadata/schema';
+import { standalone } from '../../metadata/standalone';
+import { asText, keysOf } from '../../model/json';
 import type { FormOptions } from './contract';
 
-const BASE = 'https://schema.invalid/a/b/c/d/e/';
-const HOLDS_DATA = new Set(['const', 'enum', 'default', 'examples']);
-
-/** One schema that stands alone, with the required fields first and a readable title on each. */
-export async function prepareSchema({ schema, readSibling }: FormOptions): Promise<JsonObject> {
-  const siblings = new Map<string, string>();
-
-  function localRef(ref: string, from: string): string {
-    const [address = '', pointer = ''] = ref.split('#');
-    const url = address && address !== schema.$id ? new URL(address, from).href : address ? BASE : from;
-    if (url === BASE) return `#${pointer}`;
-    if (!siblings.has(url)) siblings.set(url, `sibling${siblings.size}`);
-    return `#/definitions/${siblings.get(url)}${pointer}`;
-  }
-
-  function prepared(value: unknown, from: string): unknown {
-    if (Array.isArray(value)) return value.map((item) => prepared(item, from));
-    if (!isObject(value)) return value;
-    const required = asList(value.required as string[]);
-    const entries = entriesOf(value).flatMap(([key, inner]): [string, unknown][] => {
-      // Its ids and its draft would only confuse the validator, now that all is in one document.
-      if (typeof inner === 'string')
-        return key === '$id' || key === '$schema' ? [] : [[key, key === '$ref' ? localRef(inner, from) : inner]];
-      if (key !== 'properties' || !isObject(inner)) return [[key, HOLDS_DATA.has(key) ? inner : prepared(inner, from)]];
-      const names = keysOf(inner).toSorted((a, b) => Number(required.includes(b)) - Number(required.includes(a)));
-      return [
-        [
-          key,
-          objectFrom(
-            names.map((name) => [
-              name,
-              { title: labelFrom(name.split('/').at(-1) || name), ...(prepared(inner[name], from) as object) },
-            ]),
-          ),
-        ],
-      ];
-    });
-    return objectFrom(entries);
-  }
-
-  const root = prepared(schema, BASE) as JsonObject;
-  const definitions = { ...(root.definitions as JsonObject | undefined) };
-  for (const [url, name] of siblings) {
-    const depth = BASE.split('/').findIndex((part, index) => part !== url.split('/')[index]);
-    const address = url.startsWith('https://schema.invalid/')
-      ? '../'.repeat(BASE.split('/').length - 1 - depth) + url.split('/').slice(depth).join('/')
-      : url;
-    definitions[name] = prepared(await readSibling(address), url);
-  }
-  return { ...root, type: asText(root.type) ?? (root.$ref ? undefined : 'object'), definitions };
+export interface Prepared {
+  /** It stands alone, and has short names. */
+  schema: Schema;
+  check: Checker;
+  /** The constant `@type` of a form that makes JSON-LD. */
+  type: string | undefined;
+  /** What says where the short names come from. */
+  context: { '@vocab': string } | undefined;
 }
 
-/** What was left blank is left out. */
-export function withoutBlanks(value: unknown): unknown {
-  if (Array.isArray(value)) {
-    const items = value.map(withoutBlanks).filter((item) => item !== undefined);
-    return items.length ? items : undefined;
+async function withSiblings({ schema: top, readSibling }: FormOptions): Promise<Schema> {
+  const siblings = new Map<string, unknown>();
+  for (;;) {
+    const { schema, missing } = standalone(top, (address) => siblings.get(address));
+    if (!missing.length) return schema;
+    const unusable = missing.find((address) => siblings.has(address));
+    if (unusable !== undefined) throw new Error(`The form schema ${unusable} is not a JSON Schema.`);
+    await Promise.all(missing.map(async (address) => siblings.set(address, await readSibling(address))));
   }
-  if (!isObject(value)) return value === '' || value === null ? undefined : value;
-  const entries = entriesOf(value)
-    .map(([key, inner]) => [key, withoutBlanks(inner)] as const)
-    .filter(([, inner]) => inner !== undefined);
-  return entries.length ? objectFrom(entries) : undefined;
+}
+
+export async function prepareSchema(options: FormOptions): Promise<Prepared> {
+  const whole = mapSchemas(await withSiblings(options), (inner) =>
+    inner.description === null ? without(inner, 'description') : inner,
+  );
+  const top = flattened(whole, whole);
+  const type = nodeTypeOf(whole, whole);
+  const vocab = type && keysOf(top.properties).map(vocabOf).find(asText);
+  const schema = vocab ? renameProperties(whole, shortName) : whole;
+  try {
+    const context = vocab && !propertyOf(top, '@context') ? { '@vocab': vocab } : undefined;
+    return { schema, check: checkerFor(schema), type, context };
+  } catch (error) {
+    throw new Error(`The schema of the form ${options.id} cannot be used: ${(error as Error).message}.`, {
+      cause: error,
+    });
+  }
 }

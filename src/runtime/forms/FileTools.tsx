@@ -1,0 +1,96 @@
+// Loading a JSON-LD file into the form, and saving what it holds.
+import { useState, type ReactNode } from 'react';
+import { pathText, type Finding } from '../../metadata/finding';
+import { isSameType, readNodes, typeOfNode } from '../../metadata/instances';
+import { lastSegment } from '../../metadata/iris';
+import { nameOfNode } from '../../metadata/offers';
+import { decodeText } from '../../model/decode';
+import { checkFileSize } from '../../model/entries';
+import { asText, isObject, type JsonObject } from '../../model/json';
+import { jsonFileText } from '../../model/json-format';
+import { labelFrom, nameFrom } from '../../model/names';
+import { Action } from './Frame';
+
+const KEPT_FOR_MS = 60_000;
+
+interface FileToolsProps {
+  type: string;
+  /** Gives what the form has no place for. */
+  load: (node: JsonObject) => Finding[];
+  validate: () => boolean;
+  getValue: () => unknown;
+}
+
+async function nodesOfType(file: File, type: string): Promise<JsonObject[]> {
+  checkFileSize(file.name, file.size);
+  const nodes = readNodes(decodeText(new Uint8Array(await file.arrayBuffer())).text);
+  if (!Array.isArray(nodes))
+    throw new Error(`${file.name} is not JSON. In line ${nodes.line}, column ${nodes.column}: ${nodes.reason}.`);
+  const fitting = nodes.filter(isObject).filter((node) => isSameType(typeOfNode(node), type));
+  if (fitting.length) return fitting;
+  const [other] = nodes.flatMap((node) => typeOfNode(node) ?? []);
+  throw new Error(`${file.name} holds nothing of the type ${type}.${other ? ` It starts with a ${other}.` : ''}`);
+}
+
+export function FileTools({ type, load, validate, getValue }: FileToolsProps): ReactNode {
+  const [said, say] = useState<{ text: string; isError?: boolean }>();
+  const [nodes, setNodes] = useState<JsonObject[]>([]);
+  const nameOf = (node: JsonObject): string => nameOfNode(node) ?? asText(node['@id']) ?? labelFrom(lastSegment(type));
+
+  function show(node: JsonObject | undefined): void {
+    if (!node) return;
+    const lost = load(node).map(({ path }) => pathText(path).slice(1));
+    say({ text: `Loaded ${nameOf(node)}.${lost.length ? ` The form has no place for ${lost.join(', ')}.` : ''}` });
+  }
+
+  function open(input: HTMLInputElement): void {
+    const file = input.files?.[0];
+    if (!file) return;
+    nodesOfType(file, type)
+      .then((found) => {
+        setNodes(found);
+        show(found[0]);
+      })
+      .catch((error: unknown) => say({ text: (error as Error).message, isError: true }))
+      .finally(() => (input.value = ''));
+  }
+
+  function save(): void {
+    say(validate() ? undefined : { text: 'It was downloaded as it stands. What is marked still needs correcting.' });
+    const href = URL.createObjectURL(new Blob([jsonFileText(getValue())], { type: 'application/ld+json' }));
+    const download = `${nameFrom(lastSegment(type), 'metadata')}.jsonld`;
+    Object.assign(document.createElement('a'), { href, download }).click();
+    setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR_MS);
+  }
+
+  return (
+    <>
+      <div className="pp-buttons">
+        <label className="pp-button pp-plain pp-small">
+          Load JSON-LD
+          <input className="pp-unseen" type="file" accept=".jsonld,.json" onChange={({ target }) => open(target)} />
+        </label>
+        <Action label="Download JSON-LD" onClick={save} />
+      </div>
+      {nodes.length > 1 && (
+        <select
+          key={nodes.map(nameOf).join()}
+          className="pp-input"
+          aria-label="Record to load from the file"
+          onChange={({ target }) => show(nodes[target.selectedIndex])}
+        >
+          {nodes.map((node, index) => (
+            <option key={index}>{nameOf(node)}</option>
+          ))}
+        </select>
+      )}
+      <div className="pp-messages" aria-live="polite">
+        {said && (
+          <p className={said.isError ? 'pp-message pp-error' : 'pp-message'} role={said.isError ? 'alert' : 'status'}>
+            {said.text}
+          </p>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { propertyOf, requiredOf, without } from '../../metadata/schema';
+import { isObject, keysOf, objectFrom } from '../../model/json';
+import { RjsfField, setValue, type PartProps, type RjsfProps } from './field-props';
+import { started } from './form-value';
+import { Action, GroupFrame } from './Frame';
+import { CONTROL, useFocusAfterChange } from './use-focus';
+
+/** The fields of an object: the required ones first, and its `@id`, which is filled in, last. */
+export function Members({ rjsf, schema }: Omit<PartProps, 'heading'>): ReactNode {
+  const rank = (name: string): number => (name === '@id' ? 2 : requiredOf(schema).includes(name) ? 0 : 1);
+  const names = [...new Set([...keysOf(schema.properties), ...requiredOf(schema)])];
+  const object = {
+    ...without(schema, 'anyOf', 'oneOf'),
+    type: 'object',
+    properties: objectFrom(names.map((name) => [name, propertyOf(schema, name) ?? {}])),
+    ...(!names.length && { additionalProperties: schema.additionalProperties ?? true }),
+  };
+  return (
+    <RjsfField
+      {...rjsf}
+      schema={object as RjsfProps['schema']}
+      uiSchema={{ 'ui:order': [...names.toSorted((a, b) => rank(a) - rank(b)), '*'] }}
+    />
+  );
+}
+
+/** An optional one appears when it is asked for, which is also what ends a type that embeds itself. */
+export function GroupField({ rjsf, schema, heading }: PartProps): ReactNode {
+  const isThere = isObject(rjsf.formData) || !heading.pointer;
+  const [holder, focusNext] = useFocusAfterChange(isThere);
+  function toggle(): void {
+    focusNext(CONTROL);
+    setValue(rjsf, isThere ? undefined : started(schema, rjsf.registry.formContext.root));
+  }
+  const label = isThere ? 'Remove' : 'Add';
+  const isFixed = isThere && (heading.isRequired === true || heading.isEntry === true || !heading.pointer);
+  return (
+    <GroupFrame ref={holder} heading={heading} isBoxed={isThere}>
+      {isThere && <Members rjsf={rjsf} schema={schema} />}
+      {!isFixed && <Action label={label} name={`${label} ${heading.title}`} onClick={toggle} />}
+    </GroupFrame>
+  );
+}

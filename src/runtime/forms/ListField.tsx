@@ -1,0 +1,57 @@
+import { toFieldPathId } from '@rjsf/utils';
+import { useState, type ReactNode } from 'react';
+import { itemsOf, objectsIn } from '../../metadata/schema';
+import { asText } from '../../model/json';
+import { setValue, type PartProps } from './field-props';
+import { started } from './form-value';
+import { Action, GroupFrame } from './Frame';
+import { CONTROL, useFocusAfterChange } from './use-focus';
+
+export function ListField({ rjsf, schema, heading }: PartProps): ReactNode {
+  const { formData, fieldPathId, registry } = rjsf;
+  const { SchemaField } = registry.fields;
+  const entries: unknown[] = Array.isArray(formData) ? formData : [];
+  const tuple = objectsIn(schema.items);
+  const [holder, focusNext] = useFocusAfterChange(entries.length);
+  // Entries keep state of their own, so those after a removed one must not take over their neighbour's.
+  const [removals, setRemovals] = useState(0);
+  const rows = tuple.length || entries.length;
+
+  function add(): void {
+    focusNext(`:scope > :nth-child(${entries.length + 1} of .pp-item) ${CONTROL}`);
+    setValue(rjsf, [...entries, started(itemsOf(schema), registry.formContext.root)]);
+  }
+
+  function remove(index: number): void {
+    focusNext(':scope > button');
+    setRemovals(removals + 1);
+    setValue(rjsf, entries.toSpliced(index, 1));
+  }
+
+  return (
+    <GroupFrame ref={holder} heading={heading}>
+      {Array.from({ length: rows }, (_, index) => {
+        const title = asText(tuple[index]?.title) ?? `${heading.title} ${index + 1}`;
+        return (
+          <div key={`${removals} ${index}`} className="pp-item">
+            {SchemaField && (
+              <SchemaField
+                {...rjsf}
+                name={String(index)}
+                title={title}
+                required={false}
+                schema={tuple[index] ?? itemsOf(schema)}
+                formData={entries[index]}
+                fieldPathId={toFieldPathId(index, registry.globalFormOptions, fieldPathId)}
+              />
+            )}
+            {!tuple.length && <Action label="Remove" name={`Remove ${title}`} onClick={() => remove(index)} />}
+          </div>
+        );
+      })}
+      {!tuple.length && rows < Number(schema.maxItems ?? Infinity) && (
+        <Action label="Add" name={`Add ${heading.title}`} onClick={add} />
+      )}
+    </GroupFrame>
+  );
+}
