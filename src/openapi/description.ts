@@ -32,18 +32,27 @@ export function pointerOf(ref: string): string {
   }
 }
 
+/** The last object of a chain of `$ref`s. It has a `$ref` itself where that dangles, loops or leaves the document. */
+function chainEnd(description: Description, value: unknown): JsonObject | undefined {
+  const seen = new Set<unknown>();
+  let last: JsonObject | undefined;
+  for (let next = value; isObject(next) && !seen.has(next);) {
+    seen.add((last = next));
+    const ref = asText(last.$ref);
+    next = ref?.startsWith('#') && valueAt(description, fromPointer(pointerOf(ref)));
+  }
+  return last;
+}
+
 /** Follows local `$ref`s. Gives nothing for what dangles, loops, leaves the document or is not an object. */
 export function resolve(description: Description, value: unknown): JsonObject | undefined {
-  const seen = new Set<unknown>();
-  let current = value;
-  while (isObject(current) && !seen.has(current)) {
-    const ref = asText(current.$ref);
-    if (ref === undefined) return current;
-    seen.add(current);
-    current = ref.startsWith('#') ? valueAt(description, fromPointer(pointerOf(ref))) : undefined;
-  }
-  return undefined;
+  const end = chainEnd(description, value);
+  return asText(end?.$ref) === undefined ? end : undefined;
 }
+
+/** The `$ref` that keeps a value from being resolved. */
+export const brokenRef = (description: Description, value: unknown): string | undefined =>
+  asText(chainEnd(description, value)?.$ref);
 
 function operationsAt(description: Description, path: string): Operation[] {
   const written = valueAt(description, ['paths', path]);

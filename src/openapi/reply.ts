@@ -24,6 +24,8 @@ export interface ReplyOptions {
   sniffs?: boolean;
   /** Only its bytes are needed, so a large reply is not turned into text. */
   prefersBytes?: boolean;
+  /** Told how many bytes have come so far. */
+  onProgress?: (received: number) => void;
 }
 
 export interface Reply {
@@ -74,17 +76,29 @@ function fileName(disposition: string): string | undefined {
     : (quoted ?? bare);
 }
 
+function bytesOf({ body, headers }: Response, onProgress: ReplyOptions['onProgress']): Promise<Blob> {
+  let received = 0;
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(piece, controller) {
+      received += piece.length;
+      onProgress?.(received);
+      controller.enqueue(piece);
+    },
+  });
+  return new Response(body?.pipeThrough(counter), { headers }).blob();
+}
+
 export async function readReply(response: Response, options: ReplyOptions): Promise<Reply> {
   const type = response.headers.get('Content-Type') ?? '';
   const disposition = response.headers.get('Content-Disposition') ?? '';
-  const blob = await response.blob();
+  const blob = await bytesOf(response, options.onProgress);
   if (!response.ok)
     throw failure(response, await textOf(blob.slice(0, LARGE_REPLY_BYTES), type), options.errorMessagePath);
   const name = fileName(disposition);
   const bytes = name ? new File([blob], name, { type }) : blob;
   const isLarge = blob.size > LARGE_REPLY_BYTES;
-  if (!blob.size) return { value: null, bytes };
   if (/^attachment/i.test(disposition) || (isLarge && options.prefersBytes)) return { value: bytes, bytes };
+  if (!blob.size) return { value: null, bytes };
   if (options.sniffs) {
     const json = isLarge && !isJsonType(type) ? undefined : parsed(await textOf(blob, type));
     return { value: json === undefined ? bytes : json, bytes };

@@ -1,7 +1,7 @@
 import { asList, asText, entriesOf, isObject, keysOf, own, setOwn, valueAt, type JsonObject } from '../model/json';
 import { parseValuePath } from '../model/value-path';
 import { parametersOf, resolve, type Description, type Operation } from './description';
-import { isJsonType, pairsOf, plainText } from './serialise';
+import { inlineValue, isJsonType, pairsOf, plainText, presentItems } from './serialise';
 
 export const MULTIPART = 'multipart/form-data';
 export const URLENCODED = 'application/x-www-form-urlencoded';
@@ -12,6 +12,9 @@ export type Body = { whole: unknown } | { parts: [string, unknown][] };
 
 export const isBinary = (value: unknown): value is Blob | ArrayBuffer =>
   value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value);
+
+/** An object with named values, which a file is not. */
+export const isRecord = (value: unknown): value is JsonObject => isObject(value) && !isBinary(value);
 
 /** The bodies that an operation takes, by media type, as OpenAPI 3 would write them. */
 export function bodyContent(operation: Operation): Record<string, JsonObject | undefined> {
@@ -76,7 +79,7 @@ export function nestedObject(parts: readonly [string, unknown][], literal: JsonO
 function chooseType(types: readonly string[], whole: unknown, parts: readonly [string, unknown][]): string {
   const concrete = types.filter((type) => !type.includes('*'));
   const isForm = (type: string): boolean => type.startsWith('multipart/') || type.startsWith(URLENCODED);
-  if (whole instanceof FormData || parts.some(([, value]) => [value].flat().some(isBinary)))
+  if (parts.some(([, value]) => [value].flat().some(isBinary)))
     return concrete.find((type) => type.startsWith('multipart/')) ?? MULTIPART;
   if (isBinary(whole)) {
     const ownType = whole instanceof Blob ? whole.type : '';
@@ -96,15 +99,21 @@ function chooseType(types: readonly string[], whole: unknown, parts: readonly [s
   );
 }
 
-function formData(parts: readonly [string, unknown][], encoding: unknown): FormData {
+/** A part with its value, and with how the description wants it written. */
+type Field = [name: string, encoding: JsonObject, value: unknown];
+
+function formData(fields: readonly Field[]): FormData {
   const form = new FormData();
-  for (const [name, value] of parts) {
-    const type = asText(valueAt(encoding, [name, 'contentType']));
-    const isOneJson = type !== undefined && isJsonType(type);
-    for (const item of isOneJson ? [value] : [value].flat()) {
-      if (isBinary(item)) form.append(name, item instanceof Blob ? item : new Blob([item]));
-      else form.append(name, plainText(item));
-    }
+  for (const [name, encoding, value] of fields) {
+    const type = asText(encoding.contentType) ?? '';
+    const items = presentItems(value);
+    if (items.some(isBinary))
+      for (const item of items) form.append(name, item instanceof Blob ? item : new Blob([item as BlobPart]));
+    // Only a blob can carry a media type. Without a file name, servers still take it for a field.
+    else if (isJsonType(type)) form.append(name, new Blob([plainText(value)], { type }), '');
+    else if (encoding.type === 'array' && encoding.collectionFormat !== 'multi')
+      form.append(name, inlineValue(name, encoding, value, String));
+    else for (const item of items) form.append(name, plainText(item));
   }
   return form;
 }
@@ -113,20 +122,16 @@ function formData(parts: readonly [string, unknown][], encoding: unknown): FormD
 export function encodeBody(operation: Operation, body: Body): { body: BodyInit; type?: string } {
   const content = bodyContent(operation);
   const whole = 'whole' in body ? body.whole : undefined;
-  const parts = 'parts' in body ? body.parts : isObject(whole) && !isBinary(whole) ? entriesOf(whole) : [];
+  const parts = 'parts' in body ? body.parts : isRecord(whole) ? entriesOf(whole) : [];
   const type = chooseType(keysOf(content), whole, parts);
   const { schema, encoding } = own(content, type) ?? content['*/*'] ?? {};
-  const present = parts.filter(([, value]) => value != null);
-  if (whole instanceof FormData) return { body: whole };
+  const fields = parts
+    .filter(([, value]) => value != null)
+    .map(([name, value]): Field => [name, (valueAt(encoding, [name]) ?? {}) as JsonObject, value]);
+  if (whole instanceof FormData || whole instanceof URLSearchParams) return { body: whole };
   if (typeof whole === 'string' || isBinary(whole)) return { body: whole, type };
-  if (type.startsWith('multipart/')) return { body: formData(present, encoding) };
-  if (type.startsWith(URLENCODED))
-    return {
-      type,
-      body: present
-        .flatMap(([name, value]) => pairsOf(name, (valueAt(encoding, [name]) ?? {}) as JsonObject, value))
-        .join('&'),
-    };
+  if (type.startsWith('multipart/')) return { body: formData(fields) };
+  if (type.startsWith(URLENCODED)) return { type, body: fields.flatMap((field) => pairsOf(...field)).join('&') };
   return {
     type,
     body: JSON.stringify('parts' in body ? nestedObject(parts, propertiesOf(operation.description, schema)) : whole),

@@ -72,27 +72,19 @@ function setHeader(headers: Headers, name: string, value: string): void {
 
 export const basicToken = (login: string): string => btoa(String.fromCharCode(...new TextEncoder().encode(login)));
 
-function authorise(operation: Operation, keys: RequestInput['keys'], headers: Headers, query: string[]): void {
+/** The keys that an operation is sent, as `[location, name, value]`. */
+function credentialsFor(operation: Operation, keys: RequestInput['keys']): [unknown, string, string][] {
   const usable = securityOf(operation).filter((names) => names.some((name) => keys.has(name)));
-  for (const name of usable.find((names) => names.every((other) => keys.has(other))) ?? usable[0] ?? []) {
+  const chosen = usable.find((names) => names.every((name) => keys.has(name))) ?? usable[0] ?? [];
+  return chosen.flatMap((name): [unknown, string, string][] => {
     const key = keys.get(name);
     const scheme = resolve(operation.description, own(securitySchemesOf(operation.description), name));
-    if (!key || !scheme) continue;
-    const [field = '', kind = 'bearer'] = [
-      asText(scheme.name),
-      asText(scheme.type === 'basic' ? scheme.type : scheme.scheme)?.toLowerCase(),
-    ];
-    if (scheme.type !== 'apiKey') {
-      setHeader(
-        headers,
-        'Authorization',
-        kind === 'basic'
-          ? `Basic ${basicToken(key)}`
-          : `${kind.charAt(0).toUpperCase()}${kind.slice(1)} ${key.replace(/^bearer /i, '')}`,
-      );
-    } else if (scheme.in === 'query') query.push(`${encode(field)}=${encode(key)}`);
-    else if (scheme.in === 'header') setHeader(headers, field, key);
-  }
+    if (!key || !scheme) return [];
+    if (scheme.type === 'apiKey') return [[scheme.in, asText(scheme.name) ?? name, key]];
+    const kind = asText(scheme.type === 'basic' ? scheme.type : scheme.scheme)?.toLowerCase() ?? 'bearer';
+    const token = kind === 'basic' ? basicToken(key) : key.replace(/^bearer /i, '');
+    return [['header', 'Authorization', `${kind.charAt(0).toUpperCase()}${kind.slice(1)} ${token}`]];
+  });
 }
 
 /** The media types of an operation's successful replies. */
@@ -100,6 +92,12 @@ export function replyTypes({ description, definition }: Operation): readonly str
   const successes = entriesOf(definition.responses as JsonObject).filter(([status]) => status.startsWith('2'));
   const types = successes.flatMap(([, reply]) => keysOf(resolve(description, reply)?.content));
   return [...new Set([...types, ...asList((definition.produces ?? description.produces) as string[])])];
+}
+
+/** Whether an HTML page would be the wrong answer: JSON is promised, and nothing that covers HTML. */
+export function promisesJson(operation: Operation): boolean {
+  const types = replyTypes(operation);
+  return types.some(isJsonType) && !types.some((type) => /html|\*/.test(type));
 }
 
 export function buildRequest(operation: Operation, input: RequestInput): BuiltRequest {
@@ -123,16 +121,24 @@ export function buildRequest(operation: Operation, input: RequestInput): BuiltRe
 
   const accepted = replyTypes(operation).filter(isJsonType);
   if (accepted.length) setHeader(headers, 'Accept', `${accepted.slice(0, 2).join(', ')}, */*;q=0.5`);
-  for (const { name, location, required, definition } of declared) {
-    const value = input.parameters.get(name);
-    if (location !== 'query' && location !== 'header') continue;
-    if (value == null) {
-      // OpenAPI leaves these three headers to the body and the security schemes.
-      if (required && !/^(accept|content-type|authorization)$/i.test(name)) throw missing(name);
-    } else if (location === 'query') query.push(...pairsOf(name, definition, value));
-    else setHeader(headers, name, inlineValue(name, definition, value, String));
+  function add(location: unknown, name: string, value: unknown, definition: JsonObject = {}): void {
+    if (location === 'query') query.push(...pairsOf(name, definition, value));
+    if (location === 'header') setHeader(headers, name, inlineValue(name, definition, value, String));
   }
-  authorise(operation, input.keys, headers, query);
+  const credentials = credentialsFor(operation, input.keys);
+  for (const { name, location, required, definition } of declared) {
+    // Some descriptions list their key among the parameters as well.
+    if (credentials.some(([at, field]) => at === location && field.toLowerCase() === name.toLowerCase())) continue;
+    const value = input.parameters.get(name);
+    if (value != null) add(location, name, value, definition);
+    // OpenAPI leaves these three headers to the body and the security schemes.
+    else if (
+      required &&
+      (location === 'query' || (location === 'header' && !/^(accept|content-type|authorization)$/i.test(name)))
+    )
+      throw missing(name);
+  }
+  for (const credential of credentials) add(...credential);
 
   const method = operation.method.toUpperCase();
   if (input.body && (method === 'GET' || method === 'HEAD'))

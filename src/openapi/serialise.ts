@@ -42,8 +42,10 @@ function styleOf(definition: JsonObject, value: unknown, fallback: string): Styl
 const presentEntries = (object: JsonObject): [string, unknown][] =>
   entriesOf(object).filter(([, value]) => value != null);
 
+export const presentItems = (value: unknown): unknown[] => [value].flat().filter((item) => item != null);
+
 function joined(value: unknown, style: string, escape: (text: string) => string): string {
-  const items: unknown[] = isObject(value) ? presentEntries(value).flat() : [value].flat();
+  const items: unknown[] = isObject(value) ? presentEntries(value).flat() : presentItems(value);
   const delimiter = DELIMITERS.get(style);
   return items.map((item) => escape(plainText(item))).join(delimiter ? escape(delimiter) : ',');
 }
@@ -61,7 +63,7 @@ export function inlineValue(
   if (!explode) return lead + named(joined(value, style, escape));
   const items = isObject(value)
     ? presentEntries(value).map(([key, item]) => `${escape(key)}=${escape(plainText(item))}`)
-    : [value].flat().map((item) => named(escape(plainText(item))));
+    : presentItems(value).map((item) => named(escape(plainText(item))));
   return lead + items.join(lead || ',');
 }
 
@@ -70,7 +72,7 @@ export function pairsOf(name: string, definition: JsonObject, given: unknown): s
   const { style, explode, value } = styleOf(definition, given, 'form');
   const escape = definition.allowReserved ? encodeKeepingReserved : encode;
   const repeated = (key: string, items: unknown): string[] =>
-    [items].flat().map((item) => `${encode(key)}=${escape(plainText(item))}`);
+    presentItems(items).map((item) => `${encode(key)}=${escape(plainText(item))}`);
   const deep = (key: string, item: unknown): string[] =>
     isObject(item)
       ? presentEntries(item).flatMap(([inner, part]) => deep(`${key}[${inner}]`, part))
