@@ -1,5 +1,6 @@
-import { isObject } from '../model/json';
+import { isObject, startsWithPath } from '../model/json';
 import type { FileRole, FileUse, LoadedPage, Reading } from '../model/load-page';
+import type { Place } from '../model/place';
 import { checkShape } from './check-shape';
 import type { Problem, Reports } from './problem';
 import type { Sources } from './sources';
@@ -28,23 +29,34 @@ export function unreadableProblem({ file, reason, line, column }: Reading & { st
   };
 }
 
+/** Leaves out the files of a bridge that the page replaces: the page runs without them. */
+export function usesInEffect({ uses, links, services }: LoadedPage): FileUse[] {
+  const isIn = (use: Place, holders: readonly { link?: Place; bridge?: Place }[]): boolean =>
+    holders.some(({ link, bridge }) =>
+      [link, bridge].some((place) => place?.file === use.file && startsWithPath(use.path, place.path)),
+    );
+  return uses.filter((use) => isIn(use, services) || !isIn(use, links));
+}
+
 /** Each file is looked at once, however often it is named. */
 export function checkFiles(loaded: LoadedPage, sources: Sources, reports: Reports, problems: Problem[]): void {
   checkShape('Page', loaded.page, reports);
   const seen = new Set<string>();
-  for (const use of loaded.uses) {
+  const needed = new Set(usesInEffect(loaded));
+  for (const use of [...needed, ...loaded.uses]) {
     const { role, address } = use;
     const reading = readingOf(sources, use);
     const { file } = reading;
     if (seen.has(`${role} ${file}`)) continue;
     seen.add(`${role} ${file}`);
     if (reading.status === 'missing') {
-      reports.error(
+      reports[needed.has(use) ? 'error' : 'warn'](
         use,
         'missing-file',
         `The ${ROLE_WORDS[role]} "${address}" was not found${reading.httpStatus ? ` (HTTP ${reading.httpStatus})` : ''}. Add the file, or correct its address.`,
       );
     }
+    if (!needed.has(use)) continue;
     if (reading.status === 'unreadable') problems.push(unreadableProblem(reading));
     if (reading.status !== 'read') continue;
     const { value } = reading;

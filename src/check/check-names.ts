@@ -6,7 +6,7 @@ import { storeIdOf, storeKey } from '../model/nodes';
 import { below } from '../model/place';
 import { referencesOf, type Reference } from '../model/references';
 import { ELEMENT_TARGETS, targetId } from '../model/targets';
-import { findOperation, listOperations, securitySchemesOf } from '../openapi/description';
+import { securitySchemesOf } from '../openapi/description';
 import { activityModules, bridgeModules, descriptionOf, functionsAt, hookModules } from './execution';
 import type { Reports } from './problem';
 import { MORE_FUNCTIONS, type Sources } from './sources';
@@ -96,30 +96,6 @@ function checkInService(
   } else checkFunction(loaded, sources, reference, service, reports);
 }
 
-function checkOperations(sources: Sources, service: LoadedService, { error }: Reports): void {
-  const { bridge } = service;
-  const description = descriptionOf(sources, service);
-  for (const [name, { operation }] of objectEntries(bridge?.value.capabilities)) {
-    if (!bridge || !operation) continue;
-    const place = below(bridge, 'capabilities', name, 'operation');
-    if (asText(bridge.value.execute?.apiClientModuleUri) !== undefined)
-      error(place, 'unknown-operation', `"${name}" names an operation, but its bridge has no API description.`);
-    const [method, path, id] = [asText(operation.method), asText(operation.path), asText(operation.operationId)];
-    const byPath = method !== undefined && path !== undefined;
-    const written = byPath ? path : id;
-    if (!description?.paths || written === undefined || findOperation(description, operation)) continue;
-    const near = listOperations(description).flatMap((other) =>
-      byPath ? (other.method === method.toLowerCase() ? other.path : []) : (asText(other.definition.operationId) ?? []),
-    );
-    error(
-      below(place, byPath ? 'path' : 'operationId'),
-      'unknown-operation',
-      `The API description has no operation "${byPath ? `${method.toUpperCase()} ` : ''}${written}".`,
-      [written, near],
-    );
-  }
-}
-
 function isSequenceStep({ service, name, parent }: LoadedActivity): boolean {
   return (
     !parent &&
@@ -155,5 +131,13 @@ export function checkNames(loaded: LoadedPage, sources: Sources, reports: Report
       if (!isGiven) reports.warn(reference, `no-${kind}`, `${NO_SOURCE[kind]}, so this value is empty.`);
     } else if (service) checkInService(loaded, sources, reference, service, reports);
   }
-  for (const service of loaded.services) checkOperations(sources, service, reports);
+  const { page, process, services } = loaded;
+  // The table of references knows no common section where the process has none.
+  if (process && !services.some(({ isCommon }) => isCommon))
+    for (const name of [page.value.common?.autostart].flat().filter(asText))
+      reports.error(
+        below(page, 'common', 'autostart'),
+        'unknown-activity',
+        `The process has no common section, and so no activity "${name}" in it.`,
+      );
 }

@@ -4,6 +4,7 @@ import { checkCredentials } from './check-credentials';
 import { checkCycles } from './check-cycles';
 import { checkFiles } from './check-files';
 import { checkNames } from './check-names';
+import { checkOperations } from './check-operations';
 import { checkParameters } from './check-parameters';
 import { nearestName } from './nearest-name';
 import type { Problem, Report } from './problem';
@@ -38,7 +39,10 @@ export function checkPage(loaded: LoadedPage, sources: Sources): Problem[] {
   checkFiles(loaded, sources, reports, problems);
   checkNames(loaded, sources, reports);
   checkCycles(loaded, reports);
-  for (const service of loaded.services) checkParameters(loaded, sources, service, reports);
+  for (const service of loaded.services) {
+    checkOperations(sources, service, reports);
+    checkParameters(loaded, sources, service, reports);
+  }
   checkCredentials(loaded, reports);
   return problems.sort((a, b) => Number(a.severity !== 'error') - Number(b.severity !== 'error'));
 }

@@ -97,7 +97,7 @@ function check(written: Rule, value: unknown, place: Place, reports: Reports): v
         at,
         'bad-capability-name',
         `"${key}" is not one of the shared capability names. Use one of those, or start the name with _.`,
-        [key, [...(names[1]?.enum as string[]), `_${key}`]],
+        [key, [...names.flatMap((name) => choices(name) ?? []).map(String), `_${key}`]],
       );
     }
     if (innerRule) check(innerRule, inner, at, reports);

@@ -10,7 +10,7 @@ import {
   type Description,
   type Operation,
 } from '../openapi/description';
-import type { ModuleFunctions, Sources } from './sources';
+import { namesOf, type ModuleFunctions, type Sources } from './sources';
 
 export interface Wanted {
   name: string;
@@ -70,7 +70,7 @@ function functionExecution(
   const args = functionsAt(sources, address)?.get(name);
   const wants = args?.flatMap((arg, index): Wanted[] => {
     const isForBody = body?.isGiven && index === args.length - 1;
-    return arg.name === undefined ? [] : [{ name: arg.name, required: !arg.hasDefault && !isForBody }];
+    return namesOf(arg).map((wanted) => ({ name: wanted, required: !arg.hasDefault && !isForBody && !arg.keys }));
   });
   return {
     kind: 'function',
@@ -78,7 +78,7 @@ function functionExecution(
     address,
     wants,
     takesBody: Boolean(body),
-    takesAny: wants?.length !== args?.length || !args,
+    takesAny: args?.some((arg) => arg.name === undefined) ?? true,
   };
 }
 

@@ -7,7 +7,13 @@ type Arguments = readonly Argument[] | undefined;
 
 function argumentOf(pattern: Pattern): Argument {
   const target = pattern.type === 'AssignmentPattern' ? pattern.left : pattern;
-  return { name: target.type === 'Identifier' ? target.name : undefined, hasDefault: target !== pattern };
+  const hasDefault = target !== pattern;
+  if (target.type === 'Identifier') return { name: target.name, hasDefault };
+  if (target.type === 'RestElement') return { name: undefined, hasDefault };
+  const keys = (target.type === 'ObjectPattern' ? target.properties : []).flatMap((property) =>
+    property.type === 'Property' && !property.computed ? nameOf(property.key as Identifier | Literal) : [],
+  );
+  return { name: undefined, hasDefault, keys };
 }
 
 const NOT_FUNCTIONS = new Set(['Literal', 'TemplateLiteral', 'ObjectExpression', 'ArrayExpression', 'NewExpression']);

@@ -4,7 +4,11 @@ export interface Argument {
   /** Absent where the argument destructures or collects the rest. */
   name: string | undefined;
   hasDefault: boolean;
+  /** The names that it takes out of an object, where it destructures. The rest argument has none. */
+  keys?: string[];
 }
+
+export const namesOf = ({ name, keys = [] }: Argument): string[] => (name === undefined ? keys : [name]);
 
 /** A module's exported functions. A function whose arguments cannot be told has `undefined`. */
 export type ModuleFunctions = ReadonlyMap<string, readonly Argument[] | undefined>;

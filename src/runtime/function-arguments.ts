@@ -8,16 +8,28 @@ const TOKEN =
 export function argumentsOf(source: string): Argument[] | undefined {
   if (/\{\s*\[native code\]\s*\}$/.test(source)) return undefined;
   const found: Argument[] = [];
-  let [depth, previous, current] = [0, '', undefined as Argument | undefined];
-  for (const [token] of source.matchAll(TOKEN)) {
+  let [depth, previous, opener, current] = [0, '', '', undefined as Argument | undefined];
+  for (const [token, quote] of source.matchAll(TOKEN)) {
     if (/^\/[/*]/.test(token)) continue;
     if (!depth && token === '=>') return [{ name: previous, hasDefault: false }];
     if (depth === 1) {
       if (token === ')') return found;
       if (token === ',') current = undefined;
       else if (current) current.hasDefault ||= token === '=';
-      else found.push((current = { name: /^[{[.]/.test(token) ? undefined : token, hasDefault: false }));
-    }
+      else {
+        opener = token;
+        current = { name: /^[{[.]/.test(token) ? undefined : token, hasDefault: false };
+        if (/^[{[]/.test(token)) current.keys = [];
+        found.push(current);
+      }
+    } else if (
+      depth === 2 &&
+      opener === '{' &&
+      !current?.hasDefault &&
+      /^[{,]$/.test(previous) &&
+      !/^[.[}]/.test(token)
+    )
+      current?.keys?.push(quote ? token.slice(1, -1) : token);
     if (/^[([{]$/.test(token) && (depth || token === '(')) depth++;
     else if (/^[)\]}]$/.test(token) && depth) depth--;
     previous = token;

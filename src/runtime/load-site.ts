@@ -1,5 +1,5 @@
 // Fetches a page with everything that it names, and checks it.
-import { unreadableProblem } from '../check/check-files';
+import { unreadableProblem, usesInEffect } from '../check/check-files';
 import { checkPage } from '../check/check-page';
 import type { Problem } from '../check/problem';
 import type { Sources } from '../check/sources';
@@ -85,11 +85,11 @@ export async function loadSite(host: Host, address: string): Promise<{ site?: Si
   const entry = await fetchDocument(host, pageUrl);
   if (entry.status === 'unreadable') return { problems: [unreadableProblem(entry)] };
   if (entry.status !== 'read' || !isObject(entry.value)) {
-    const message =
+    const [code, message] =
       entry.status === 'missing'
-        ? `The page file was not found (HTTP ${entry.httpStatus}).`
-        : 'This is not a process page.';
-    return { problems: [{ severity: 'error', code: 'missing-file', file: pageUrl, path: [], message }] };
+        ? ['missing-file', `The page file was not found (HTTP ${entry.httpStatus}).`]
+        : ['wrong-file', 'This is not a process page.'];
+    return { problems: [{ severity: 'error', code, file: pageUrl, path: [], message }] };
   }
   const page = entry.value as unknown as Page;
   const modules = new Map<string, ModuleExports>();
@@ -130,7 +130,9 @@ export async function loadSite(host: Host, address: string): Promise<{ site?: Si
   for (;;) {
     const loaded = loadPage(pageUrl, page, ({ role, address: at }) => known(role, at));
     const pending = new Map(
-      loaded.uses.map((use) => [keyOf(use.role, use.address), use] as const).filter(([key]) => !readings.has(key)),
+      usesInEffect(loaded)
+        .map((use) => [keyOf(use.role, use.address), use] as const)
+        .filter(([key]) => !readings.has(key)),
     );
     if (!pending.size) {
       const sources: Sources = {

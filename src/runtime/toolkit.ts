@@ -1,10 +1,10 @@
 import { describeProblem } from '../check/problem';
 import { allActivitiesOf } from '../model/activities';
 import { ELEMENT_KINDS, VALUE_KINDS } from '../model/elements';
-import { COMMON, findService, type LoadedService } from '../model/load-page';
+import { findService } from '../model/load-page';
 import { idOf } from '../model/nodes';
 import { storedValue } from './engine/parameters';
-import { activityNamed, runActivity } from './engine/run-activity';
+import { activityNamed, runActivity, serviceNamed } from './engine/run-activity';
 import { createRunner, type Runner } from './engine/runner';
 import { storeOf, type Session } from './engine/scope';
 import type { Host } from './host';
@@ -32,13 +32,12 @@ export class Refused extends Error {
 
 function toolkitOf(session: Session, runner: Runner): Toolkit {
   const { loaded, view } = session;
-  const serviceNamed = (name: string): LoadedService | undefined =>
-    findService(loaded, name) ?? (name === 'process' ? findService(loaded, COMMON) : undefined);
   return {
     async executeActivity(service, name, parameters, body) {
       const activity = activityNamed(session, service, name);
       // Called by a module function, it is part of that run: waiting for the service to be free would never end.
-      const within = session.calling.at(-1);
+      // A browser does not tell which of several waiting functions calls, so one of the same service is taken first.
+      const within = session.calling.findLast((scope) => scope.service === activity.service) ?? session.calling.at(-1);
       const options = { parameters: parameters ?? undefined, body };
       return within
         ? (await runActivity(within, activity, options))?.value
@@ -46,22 +45,19 @@ function toolkitOf(session: Session, runner: Runner): Toolkit {
     },
     getStorageValue(key, name) {
       const service = name === undefined ? undefined : findService(loaded, name);
-      return (
-        (service || name === undefined || name === 'process'
-          ? storedValue(storeOf(session, service), key)
-          : undefined) ?? null
-      );
+      const isKnown = service || name === undefined || name === 'process';
+      return isKnown ? (storedValue(storeOf(session, service), key) ?? null) : null;
     },
     async getUIValues(type, name = 'process') {
       const kind = ELEMENT_KINDS.find((candidate) => candidate.toLowerCase() === type.toLowerCase());
       if (!kind) throw new Error(`"${type}" is none of ${ELEMENT_KINDS.join(', ')}.`);
-      const controls = view.controlsOf(serviceNamed(name)).filter((control) => control.kind === kind);
+      const controls = view.controlsOf(serviceNamed(session, name)).filter((control) => control.kind === kind);
       return Object.fromEntries(
         await Promise.all(controls.map(async (control) => [control.name, await control.peek()] as const)),
       );
     },
     async getParameterValue(name, element) {
-      const service = serviceNamed(name);
+      const service = serviceNamed(session, name);
       const control = service && view.control(service, element, VALUE_KINDS);
       if (!control) throw new Error(`"${name}" has no element "${element}".`);
       return await control.peek();

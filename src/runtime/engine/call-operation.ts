@@ -2,10 +2,10 @@ import type { Value } from '../../model/format';
 import { entriesOf } from '../../model/json';
 import type { Operation } from '../../openapi/description';
 import { readReply, type Reply } from '../../openapi/reply';
-import { basicToken, buildRequest, replyTypes, securityOf } from '../../openapi/request';
+import { basicToken, buildRequest, promisesJson, securityOf } from '../../openapi/request';
 import type { Body } from '../../openapi/request-body';
-import { isJsonType } from '../../openapi/serialise';
 import { unreachable } from '../load-site';
+import { sizeText } from '../size-text';
 import { readParameter, type Generator } from './parameters';
 import { keepSecret, type Scope } from './scope';
 
@@ -44,21 +44,24 @@ export async function callOperation(
     server: await textOf('server', link?.value.server),
     descriptionUrl,
   });
-  const types = replyTypes(operation);
   const { host } = new URL(url);
 
+  let response: Response | undefined;
   try {
     scope.progress(`Waiting for ${host}`);
-    const response = await session.host.fetch(url, { ...init, signal }, { step, service: service.name, capability });
-    scope.progress(`Receiving from ${host}`);
+    response = await session.host.fetch(url, { ...init, signal }, { step, service: service.name, capability });
     return await readReply(response, {
       errorMessagePath: bridge?.value.errorMessagePath,
-      expectsJson: types.length > 0 && types.every(isJsonType),
+      expectsJson: promisesJson(operation),
       prefersBytes,
+      onProgress: (received) => scope.progress(`Received ${sizeText(received)} from ${host}`),
     });
   } catch (error) {
     // This is all that a browser tells of a dead server, a refused origin or a broken connection.
-    throw error instanceof TypeError ? new Error(`${unreachable(url)}.`) : error;
+    if (!(error instanceof TypeError)) throw error;
+    throw new Error(
+      response ? `The connection to ${host} broke before its answer was complete.` : `${unreachable(url)}.`,
+    );
   } finally {
     scope.progress();
   }

@@ -1,12 +1,12 @@
 // Steps 3 to 5 of an activity: read its parameters and body, prepare them, and call.
 import { activityModules, bridgeModules, executionOf, functionsAt, hookModules } from '../../check/execution';
-import type { Argument } from '../../check/sources';
+import { namesOf, type Argument } from '../../check/sources';
 import type { Activity, Parameter } from '../../model/format';
 import { entriesOf, isObject, keysOf, own } from '../../model/json';
 import { sourceKeyOf } from '../../model/parameter-lookup';
 import { isBodyParameter, parametersOf } from '../../openapi/description';
 import { readReply } from '../../openapi/reply';
-import { nestedObject, type Body } from '../../openapi/request-body';
+import { isRecord, nestedObject, type Body } from '../../openapi/request-body';
 import { callOperation, type Inputs } from './call-operation';
 import { findParameter, readEach, readParameter, type Generator } from './parameters';
 import { unlessCancelled, type Scope } from './scope';
@@ -45,13 +45,29 @@ function callable(scope: Scope, addresses: readonly string[], name: string): Cal
   return { args: functionsAt(session.sources, address)?.get(name), call };
 }
 
-/** An argument that destructures gets all of the parameters. */
-const byName = ({ args }: Callable, parameters: Inputs['parameters']): unknown[] =>
-  args?.map(({ name }) => (name === undefined ? Object.fromEntries(parameters) : parameters.get(name))) ?? [
-    ...parameters.values(),
-  ];
+/** An argument that destructures gets all of the parameters, and a rest argument those that no other names. */
+function byName(
+  { args = [{ name: undefined, hasDefault: false }] }: Callable,
+  parameters: Inputs['parameters'],
+): unknown[] {
+  const named = args.flatMap(namesOf);
+  return args.flatMap(({ name, keys }) => {
+    if (name !== undefined) return [parameters.get(name)];
+    return keys
+      ? [Object.fromEntries(parameters)]
+      : [...parameters].filter(([key]) => !named.includes(key)).map(([, value]) => value);
+  });
+}
 
 const generator: Generator = async (scope, generate) => (await execute(scope, generate))?.value;
+
+/** `data` is the whole body. Other parts are laid over it where it is an object, and else stand beside it. */
+function bodyFrom(parts: [string, unknown][]): Body | undefined {
+  const whole = parts.find(([name]) => name === 'data')?.[1];
+  const rest = parts.filter(([name]) => name !== 'data');
+  if (!rest.length) return whole == null ? undefined : { whole };
+  return { parts: whole == null || isRecord(whole) ? [...entriesOf(whole ?? undefined), ...rest] : parts };
+}
 
 /** `wanted` says of each name whether an empty field counts as no value. */
 async function readInputs(
@@ -89,20 +105,7 @@ async function readInputs(
     parameters.set(name, value);
     note(name, value, 'passed');
   }
-  const whole = overrides.body === undefined ? parts.find(([name]) => name === 'data')?.[1] : overrides.body;
-  const rest = parts.filter(([name]) => name !== 'data');
-  // Parts beside a whole object are laid over it.
-  const body: Body | undefined = rest.length
-    ? {
-        parts: [
-          ...(isObject(whole) ? entriesOf(whole) : whole == null ? [] : [['data', whole] as [string, unknown]]),
-          ...rest,
-        ],
-      }
-    : whole == null
-      ? undefined
-      : { whole };
-  return { parameters, body };
+  return { parameters, body: bodyFrom(overrides.body === undefined ? parts : [['data', overrides.body]]) };
 }
 
 /** Gives `false` where the function cancels. */
@@ -130,7 +133,9 @@ async function callFunction(target: Callable, { parameters, body }: Inputs, take
   const args = byName(target, parameters);
   if (body && takesBody) {
     // A last argument that has no source is the one meant for the body.
-    if (args.length && args.at(-1) === undefined) args.pop();
+    const last = target.args?.at(-1);
+    if (last && (last.name ?? last.keys) && namesOf(last).every((name) => parameters.get(name) === undefined))
+      args.pop();
     args.push('whole' in body ? body.whole : nestedObject(body.parts));
   }
   return target.call(args);
@@ -156,7 +161,7 @@ export async function execute(
   const inBody = call.requestBody ? [] : declared.filter(isBodyParameter);
   const others = [
     ...(isOpen ? keysOf(call.parameters) : []),
-    ...(prepareWith?.args?.flatMap(({ name }) => name ?? []) ?? []),
+    ...(prepareWith?.args?.flatMap(namesOf) ?? []),
     ...inBody.map(({ name }) => name),
   ];
   const mayBeBlank = (name: string): boolean =>

@@ -1,6 +1,6 @@
 import { FIELD_KINDS, VALUE_KINDS } from '../../model/elements';
 import type { Generate, Parameter } from '../../model/format';
-import { valueAt } from '../../model/json';
+import type { JsonPath } from '../../model/json';
 import { lookUpParameter, sourceKeyOf } from '../../model/parameter-lookup';
 import { parseValuePath } from '../../model/value-path';
 import { InvalidInput } from '../view/controls';
@@ -9,9 +9,17 @@ import { keepSecret, storeIn, type Scope, type Store } from './scope';
 /** Executes a generator. It is passed in, since executing reads parameters in turn. */
 export type Generator = (scope: Scope, generate: Generate) => Promise<unknown>;
 
+/** Results need not be JSON, so this also finds a file's `name` or a text's `length`, but never a method. */
+function partOf(whole: unknown, path: JsonPath): unknown {
+  return path.reduce<unknown>((value, key) => {
+    const part = (value as Record<string, unknown> | undefined)?.[key];
+    return typeof part === 'function' || part === Object.prototype ? undefined : part;
+  }, whole);
+}
+
 export function storedValue(store: Store, key: string): unknown {
   const [name = '', ...path] = parseValuePath(key);
-  return store.has(key) ? store.get(key) : valueAt(store.get(String(name)), path);
+  return store.has(key) ? store.get(key) : partOf(store.get(String(name)), path);
 }
 
 function converted(value: unknown, type: Parameter['type'], name: string): unknown {
@@ -29,11 +37,13 @@ async function fromSource(scope: Scope, parameter: Parameter, generator: Generat
   const query = new URL(session.host.documentUrl).searchParams;
   const key = sourceKeyOf(parameter);
   if (key === 'parent' || key === 'previous' || key === 'item') return scope[key] ?? null;
-  if (store) return storedValue(storeIn(scope, store.context), store.key) ?? store.default ?? null;
+  if (store) return storedValue(storeIn(scope, store.context), store.key) ?? structuredClone(store.default) ?? null;
   if (generate) return generator(scope, generate);
   if (queryParam !== undefined) return query.get(queryParam);
   const name = field ?? fileInput;
-  if (name === undefined) return (fromQueryParam === undefined ? null : query.get(fromQueryParam)) ?? constant;
+  // A copy, so that a function which changes its argument does not change the next run.
+  if (name === undefined)
+    return (fromQueryParam === undefined ? null : query.get(fromQueryParam)) ?? structuredClone(constant);
   const control = session.view.control(service, name, field === undefined ? ['fileInputs'] : FIELD_KINDS);
   if (!control) throw new Error(`There is no ${field === undefined ? 'file input' : 'field'} "${name}" on the page.`);
   const value = await control.read();
@@ -51,9 +61,11 @@ export async function readParameter(
 ): Promise<unknown> {
   const value = await fromSource(scope, parameter, generator);
   if (value === '' && isOptional && parameter.field !== undefined) return undefined;
-  if (!parameter.path) return converted(value, parameter.type, name);
-  const whole = value instanceof File ? { name: value.name, size: value.size, type: value.type } : value;
-  return converted(valueAt(whole, parseValuePath(parameter.path)) ?? null, parameter.type, name);
+  return converted(
+    parameter.path ? (partOf(value, parseValuePath(parameter.path)) ?? null) : value,
+    parameter.type,
+    name,
+  );
 }
 
 /** Like `lookUpParameter`, but it also finds the elements that activities have added. */

@@ -1,7 +1,7 @@
 import { activitiesOf, activityTitle, type LoadedActivity } from '../../model/activities';
 import type { Condition } from '../../model/format';
 import { isObject, keysOf } from '../../model/json';
-import { findService } from '../../model/load-page';
+import { COMMON, findService, type LoadedService } from '../../model/load-page';
 import { idOf } from '../../model/nodes';
 import type { RunState } from '../host';
 import { messageOf } from '../load-site';
@@ -17,9 +17,12 @@ export interface RunOptions extends Overrides {
 /** The innermost activity that each error came from. */
 export const failedAt = new WeakMap<object, LoadedActivity>();
 
-export function activityNamed({ loaded }: Session, serviceName: string, name: string): LoadedActivity {
-  const service =
-    findService(loaded, serviceName) ?? (serviceName === 'process' ? findService(loaded, 'common') : undefined);
+/** The globals also know the common section as `process`. */
+export const serviceNamed = ({ loaded }: Session, name: string): LoadedService | undefined =>
+  findService(loaded, name) ?? (name === 'process' ? findService(loaded, COMMON) : undefined);
+
+export function activityNamed(session: Session, serviceName: string, name: string): LoadedActivity {
+  const service = serviceNamed(session, serviceName);
   const activity = service && activitiesOf(service).get(name);
   if (!activity)
     throw new Error(
@@ -105,6 +108,7 @@ async function runSteps(scope: Scope, activity: LoadedActivity, options: RunOpti
     const outcome = await runOnce({ ...scope, item, progress });
     if (outcome) results.push(outcome.value);
   }
+  scope.progress();
   store(results);
   return { value: results };
 }
@@ -119,12 +123,7 @@ export async function runActivity(
   const { view, host } = session;
   const title = activityTitle(activity);
   const step = ++session.steps;
-  const scope: Scope = {
-    ...outer,
-    service: activity.service,
-    step,
-    progress: (text) => view.setStatus(activity, 'running', text),
-  };
+  const scope: Scope = { ...outer, service: activity.service, step };
 
   function end(state: RunState, details: { result?: unknown; error?: string; stack?: string } = {}): void {
     view.setStatus(activity, state);
@@ -147,13 +146,13 @@ export async function runActivity(
     nodeId: idOf(session.loaded, activity),
     title,
   });
-  view.startStatus(activity);
+  view.setStatus(activity, 'running');
   try {
     const outcome = await runSteps(scope, activity, options);
     if (outcome) {
-      await view.showResult(activity, outcome);
+      await view.showResult(activity, outcome, { run: scope.runStore, step });
       session.completed.add(activity);
-      if (activity.value.ui?.alert ?? options.isTopLevel) view.announce(outer.service, `Done: ${title}`);
+      if (activity.value.ui?.alert ?? options.isTopLevel) view.announce(scope.shownIn, `Done: ${title}`);
     }
     end(outcome ? 'done' : 'skipped', { result: outcome?.value });
     return outcome;

@@ -30,18 +30,19 @@ export function createRunner(session: Session): Runner {
     given: Partial<Scope>,
   ): Promise<unknown> {
     const cancelling = new AbortController();
+    const { progress, release } = view.occupy([shownIn, ...activities.map(({ service }) => service)], () =>
+      cancelling.abort(new Error('Cancelled.')),
+    );
     const scope: Scope = {
       session,
       service: shownIn,
+      shownIn,
       signal: cancelling.signal,
       runStore: new Map(),
       step: 0,
-      progress() {},
+      progress,
       ...given,
     };
-    const release = view.occupy([shownIn, ...activities.map(({ service }) => service)], () =>
-      cancelling.abort(new Error('Cancelled.')),
-    );
     let attention: HTMLElement | undefined;
     try {
       for (const activity of activities) {

@@ -28,6 +28,8 @@ export interface Scope {
   /** The store of the context `activity`. */
   runStore: Store;
   step: number;
+  /** Where the messages of this run appear. */
+  shownIn: LoadedService;
   /** Says what is taking time; with nothing, that it is over. */
   progress: (text?: string) => void;
   parent?: unknown;

@@ -11,6 +11,6 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   if (className) element.className = className.replace(/\S+/g, 'pp-$&');
   for (const [key, value] of Object.entries(properties))
     if (value !== undefined) Object.assign(element, { [key]: value as unknown });
-  element.append(...children.filter((child) => child !== false && child != null));
+  element.append(...children.filter((child): child is Node | string => Boolean(child)));
   return element;
 }

@@ -2,39 +2,38 @@ import type { Column, ResultView } from '../../model/format';
 import { isObject, keysOf, valueAt, type JsonPath } from '../../model/json';
 import { labelFrom } from '../../model/names';
 import { parseValuePath } from '../../model/value-path';
-import { isBinary } from '../../openapi/request-body';
-import { h, type Child } from './dom';
+import { isBinary, isRecord } from '../../openapi/request-body';
+import { sizeText } from '../size-text';
+import { h } from './dom';
 
 const ROWS_AT_ONCE = 200;
 const MAX_TABLE_COLUMNS = 8;
 const MAX_DETAILS = 60;
 const MAX_DEPTH = 3;
+const MAX_UNBROKEN_LENGTH = 24;
 
 interface Shown {
   label: string;
   path: JsonPath;
 }
 
-const sizeOf = (bytes: number): string =>
-  bytes < 1e3 ? `${bytes} bytes` : bytes < 1e6 ? `${Math.round(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-
 function textOf(value: unknown): string {
-  if (value instanceof Blob) return `File, ${sizeOf(value.size)}`;
+  if (value instanceof Blob) return `File, ${sizeText(value.size)}`;
   if (Array.isArray(value)) return value.map(textOf).filter(Boolean).join('; ');
   if (isObject(value)) return Object.values(value).map(textOf).filter(Boolean).join(', ');
   return typeof value === 'boolean' ? (value ? 'Yes' : 'No') : String((value as string | null) ?? '');
 }
 
-function cellOf(value: unknown): Child {
+function cellOf(tag: 'td' | 'dd', value: unknown): HTMLElement {
   const text = textOf(value);
-  return /^https?:\/\/\S+$/.test(text)
-    ? h('a', '', { href: text, target: '_blank', rel: 'noopener noreferrer' }, text)
-    : text;
+  const isLink = /^https?:\/\/\S+$/.test(text);
+  const content = isLink ? h('a', '', { href: text, target: '_blank', rel: 'noopener noreferrer' }, text) : text;
+  return h(tag, text.length > MAX_UNBROKEN_LENGTH ? 'long' : '', {}, content);
 }
 
 /** The paths to an item's values, through the objects that wrap them. */
 function leavesOf(value: unknown, path: JsonPath = []): JsonPath[] {
-  return isObject(value) && !isBinary(value) && path.length < MAX_DEPTH
+  return isRecord(value) && path.length < MAX_DEPTH
     ? keysOf(value).flatMap((key) => leavesOf(value[key], [...path, key]))
     : [path];
 }
@@ -74,9 +73,7 @@ function table(value: unknown, { columns: given }: ResultView, title: string): H
   const more = h('button', 'button plain', { type: 'button', onclick: addRows });
   function addRows(): void {
     const next = rows.slice(body.rows.length, body.rows.length + ROWS_AT_ONCE);
-    body.append(
-      ...next.map((row) => h('tr', '', {}, ...columns.map(({ path }) => h('td', '', {}, cellOf(valueAt(row, path)))))),
-    );
+    body.append(...next.map((row) => h('tr', '', {}, ...columns.map(({ path }) => cellOf('td', valueAt(row, path))))));
     more.textContent = `Show more (${rows.length - body.rows.length} left)`;
     if (body.rows.length === rows.length) more.remove();
   }
@@ -103,7 +100,7 @@ function details(value: unknown, { columns }: ResultView): HTMLElement {
         {},
         ...columnsOf([item], columns, MAX_DETAILS).flatMap(({ label, path }) => [
           h('dt', '', {}, label),
-          h('dd', '', {}, cellOf(valueAt(item, path))),
+          cellOf('dd', valueAt(item, path)),
         ]),
       ),
     );
@@ -131,11 +128,11 @@ function download(value: unknown, { fileName }: ResultView): HTMLElement {
   const href = URL.createObjectURL(blob.slice(0, blob.size, 'application/octet-stream'));
   return h(
     'p',
-    '',
+    'buttons',
     {},
     h('a', 'button plain', { href, download: name }, `Download ${name}`),
     ' ',
-    h('span', 'note', {}, sizeOf(blob.size)),
+    h('span', 'note', {}, sizeText(blob.size)),
   );
 }
 

@@ -1,8 +1,11 @@
 import { h } from './dom';
 import styles from './page.css?inline';
 
+/** The script may stand before the elements that it binds to. */
 export function documentReady(): Promise<unknown> {
-  return document.body ? Promise.resolve() : new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
+  return document.readyState === 'loading'
+    ? new Promise((resolve) => addEventListener('DOMContentLoaded', resolve))
+    : Promise.resolve();
 }
 
 let sheet: CSSStyleSheet | undefined;
@@ -32,6 +35,11 @@ export function showRefusal(errors: readonly string[]): void {
   const list = h('ul', '', {}, ...errors.map((error) => h('li', '', {}, error)));
   createRoot().append(
     h('h1', 'title', {}, 'This page cannot start'),
-    h('div', 'message error', { role: 'alert' }, 'Its author needs to put this right:', list),
+    h(
+      'div',
+      'message error',
+      { role: 'alert' },
+      h('div', '', {}, h('strong', '', {}, 'Its author needs to put this right:'), list),
+    ),
   );
 }

@@ -1,5 +1,5 @@
 // One service on the page: its elements, the places where results go, and its messages.
-import { ELEMENT_KINDS, elementDomId, type ElementKind } from '../../model/elements';
+import { ELEMENT_KINDS, elementDomId, VALUE_KINDS, type ElementKind } from '../../model/elements';
 import type { Button, Ui } from '../../model/format';
 import { objectEntries, valueAt, type JsonObject } from '../../model/json';
 import { serviceTitle, type LoadedService } from '../../model/load-page';
@@ -8,6 +8,7 @@ import type { Host } from '../host';
 import { fetchDocument, type Site } from '../load-site';
 import { createControl, type Control, type Definition } from './controls';
 import { h } from './dom';
+import { createMessages, type Messages } from './messages';
 
 const AREAS = ['open_start', 'dyn_ui_pre', 'dyn_ui', 'open_end', 'output'] as const;
 export type Area = (typeof AREAS)[number];
@@ -16,9 +17,7 @@ export interface ServiceView {
   controls: Map<string, Control>;
   /** None in map mode. */
   section: HTMLElement | undefined;
-  alerts: HTMLElement;
-  notes: HTMLElement;
-  cancel: HTMLButtonElement;
+  messages: Messages;
   area: (name: Area) => HTMLElement | undefined;
   /** Adds elements that an activity has described. One of the same name is replaced. */
   addUi: (ui: Ui, area: Area) => Promise<void>;
@@ -119,10 +118,13 @@ export async function createServiceView(
 
   async function addUi(ui: Ui, name: Area): Promise<void> {
     const added = (await makeControls(ui, false)).filter((control) => {
-      const key = controlKey(control.kind, control.name);
-      const old = controls.get(key);
-      controls.set(key, control);
-      old?.row.replaceWith(control.row);
+      // A field may come back as a select. Buttons have names of their own.
+      for (const kind of control.kind === 'buttons' ? [control.kind] : VALUE_KINDS) {
+        const key = controlKey(kind, control.name);
+        controls.get(key)?.row.replaceWith(control.row);
+        controls.delete(key);
+      }
+      controls.set(controlKey(control.kind, control.name), control);
       return !control.row.parentNode;
     });
     area(name)?.append(...laidOut(added));
@@ -130,12 +132,8 @@ export async function createServiceView(
 
   const declared = await makeControls(definition.value.ui, isMapped);
   for (const control of declared) controls.set(controlKey(control.kind, control.name), control);
-  const messages = {
-    alerts: h('div', 'messages', { role: 'alert' }),
-    notes: h('div', 'messages', { role: 'status' }),
-    cancel: h('button', 'button plain', { type: 'button', hidden: true }, 'Cancel'),
-  };
-  if (isMapped) return { controls, section: undefined, area, addUi, ...messages };
+  const messages = createMessages();
+  if (isMapped) return { controls, section: undefined, area, addUi, messages };
 
   const blocks = (sections?.input?.blocks ?? []).map((block) => ({
     ...block,
@@ -170,14 +168,17 @@ export async function createServiceView(
     'section',
     'service stack',
     { hidden: display === false },
-    !service.isCommon && h('h2', '', {}, serviceTitle(service)),
-    description && h('p', 'note', {}, description),
+    h(
+      'div',
+      'header',
+      {},
+      !service.isCommon && h('h2', '', {}, serviceTitle(service)),
+      description && h('p', 'note', {}, description),
+    ),
     inputs,
-    messages.cancel,
-    messages.alerts,
-    messages.notes,
+    messages.element,
     sections?.status?.display !== false && statusList,
     output,
   );
-  return { controls, section, area, addUi, ...messages };
+  return { controls, section, area, addUi, messages };
 }
