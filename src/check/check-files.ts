@@ -1,6 +1,7 @@
 import { isObject, startsWithPath } from '../model/json';
 import type { FileRole, FileUse, LoadedPage, Reading } from '../model/load-page';
 import type { Place } from '../model/place';
+import { isDescription } from '../openapi/description';
 import { checkShape } from './check-shape';
 import type { Problem, Reports } from './problem';
 import type { Sources } from './sources';
@@ -62,7 +63,7 @@ export function checkFiles(loaded: LoadedPage, sources: Sources, reports: Report
     const { value } = reading;
     if (role === 'process' || role === 'bridge')
       checkShape(role === 'process' ? 'Process' : 'Bridge', { file, path: [], value }, reports);
-    else if (role !== 'module' && !(isObject(value) && (role === 'schema' || value.paths || value.openapi))) {
+    else if (role !== 'module' && !(role === 'schema' ? isObject : isDescription)(value)) {
       reports.error(use, 'wrong-file', `"${address}" is not a usable ${ROLE_WORDS[role]}.`);
     }
   }

@@ -1,5 +1,5 @@
 // Every operation that a bridge names has to be in its description, whole.
-import { asList, asText, objectEntries, valueAt } from '../model/json';
+import { asList, asText, objectEntries, valueAt, type JsonObject } from '../model/json';
 import type { LoadedService } from '../model/load-page';
 import { below } from '../model/place';
 import { brokenRef, findOperation, listOperations } from '../openapi/description';
@@ -41,7 +41,9 @@ export function checkOperations(sources: Sources, service: LoadedService, { erro
         ]
       : [
           description.paths,
-          ...(byPath ? [pathItem, valueAt(pathItem, [method])] : Object.values<unknown>(description.paths ?? {})),
+          ...(byPath
+            ? [pathItem, valueAt(pathItem, [method])]
+            : Object.values((description.paths ?? {}) as JsonObject)),
         ];
     const ref = parts.map((part) => brokenRef(description, part)).find(Boolean);
     if (ref) (found ? warn : error)(place, 'broken-ref', refMessage(name, ref));

@@ -2,6 +2,7 @@
 // compiled validators and gives one plain message for each mistake. A property test keeps it in step with Ajv.
 import { entriesOf, isObject, keysOf, own, type JsonObject } from '../model/json';
 import { below, type Located, type Place } from '../model/place';
+import { nearestName } from './nearest-name';
 import type { Reports } from './problem';
 import generated from './rules.generated.json';
 
@@ -97,7 +98,7 @@ function check(written: Rule, value: unknown, place: Place, reports: Reports): v
         at,
         'bad-capability-name',
         `"${key}" is not one of the shared capability names. Use one of those, or start the name with _.`,
-        [key, [...names.flatMap((name) => choices(name) ?? []).map(String), `_${key}`]],
+        [key, [nearestName(key, names.flatMap((name) => choices(name) ?? []).map(String)) ?? `_${key}`]],
       );
     }
     if (innerRule) check(innerRule, inner, at, reports);

@@ -1,10 +1,11 @@
 // What an activity or a generator executes, and which parameters that wants. Ports, forms and checks all ask here.
 import type { Capability, Generate } from '../model/format';
-import { asText, isObject, own } from '../model/json';
+import { asText, own } from '../model/json';
 import type { LoadedPage, LoadedService } from '../model/load-page';
 import {
   findOperation,
   isBodyParameter,
+  isDescription,
   parametersOf,
   takesBody,
   type Description,
@@ -55,7 +56,7 @@ export function functionsAt(sources: Sources, address: string): ModuleFunctions 
 export function descriptionOf(sources: Sources, { bridge }: LoadedService): Description | undefined {
   const address = asText(bridge?.value.execute?.openapiSchemaUri);
   const reading = address === undefined ? undefined : sources.description(address);
-  return reading?.status === 'read' && isObject(reading.value) ? reading.value : undefined;
+  return reading?.status === 'read' && isDescription(reading.value) ? reading.value : undefined;
 }
 
 /** `body` says whether the function can take a request body, and whether it is given one: its last argument may be for that. */

@@ -5,6 +5,9 @@ import { asList, asText, fromPointer, isObject, keysOf, valueAt, type JsonObject
 /** A parsed API description. Real ones are often invalid, so nothing about its shape is assumed. */
 export type Description = JsonObject;
 
+export const isDescription = (value: unknown): value is Description =>
+  isObject(value) && Boolean(value.paths ?? value.openapi);
+
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 
 export interface Operation {
