@@ -1,7 +1,7 @@
 // Usage: node scripts/build.mjs [TARGET...]. Without a target it builds everything into dist/.
-import { execSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { build, loadConfigFromFile } from 'vite';
+import { writeTypes } from './types.mjs';
 
 // Classic scripts, so that they load from any host without CORS headers. The runtime loads its chunks on demand.
 const TOOLKIT = {
@@ -14,6 +14,9 @@ const TOOLKIT = {
 
 const { config: designer } = await loadConfigFromFile({ command: 'build', mode: 'production' });
 
+/** What is built in keeps its authors' notices. */
+const licenseOf = (name) => ({ fileName: `licenses/${name}.md` });
+
 const targets = {
   async toolkit() {
     for (const [name, entry] of Object.entries(TOOLKIT)) {
@@ -24,6 +27,7 @@ const targets = {
         define: { 'process.env.NODE_ENV': '"production"' },
         build: {
           outDir: 'dist',
+          license: licenseOf(name.replace('/', '-')),
           emptyOutDir: false,
           rolldownOptions: designer.build.rolldownOptions,
           target: ['chrome123', 'firefox121', 'safari17.5'],
@@ -43,20 +47,21 @@ const targets = {
         ssr: true,
         target: 'node20',
         outDir: 'dist/cli',
+        license: { fileName: 'licenses.md' },
         rolldownOptions: { input: ['src/cli/main.ts', 'src/cli/library.ts'], output: { chunkFileNames: 'shared.js' } },
       },
     });
     chmodSync('dist/cli/main.js', 0o755);
   },
-  types() {
-    execSync('npx tsc -p scripts/tsconfig.types.json', { stdio: 'inherit' });
-  },
+  types: writeTypes,
   async designer() {
     rmSync('dist/assets', { recursive: true, force: true });
-    await build({ logLevel: 'warn' });
+    await build({ logLevel: 'warn', build: { license: licenseOf('designer') } });
   },
 };
 
 const chosen = process.argv.slice(2);
 if (!chosen.length) rmSync('dist', { recursive: true, force: true });
+const unknown = chosen.find((name) => !Object.hasOwn(targets, name));
+if (unknown) throw new Error(`There is no target ${unknown}. Use ${Object.keys(targets).join(', ')}.`);
 for (const name of chosen.length ? chosen : Object.keys(targets)) await targets[name]();
