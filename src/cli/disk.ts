@@ -1,24 +1,9 @@
 // Reading from the file system. A project's paths are those on disk, from a root, with `/` between the folders.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, parse, relative, resolve, sep } from 'node:path';
-import { assetsOf } from '../export/bundle';
-import { neededFiles } from '../export/needed-files';
-import { checkActivityLimit } from '../export/open-project';
-import { htmlFileOf, isMapped } from '../export/page-html';
 import { decodeText } from '../model/decode';
-import {
-  checkFileSize,
-  decodeEntries,
-  isClutter,
-  isTextFile,
-  isZip,
-  limitKeeper,
-  unzip,
-  type Entries,
-} from '../model/entries';
-import { layoutFileOf } from '../model/layout-file';
-import { Refusal, type Files, type Project } from '../model/project';
-import { loadProjectPage } from '../model/project-page';
+import { checkFileSize, decodeEntries, isClutter, isZip, limitKeeper, unzip, type Entries } from '../model/entries';
+import { Refusal, type Files } from '../model/project';
 
 function statOf(path: string): ReturnType<typeof statSync> {
   try {
@@ -34,6 +19,8 @@ export function readBytes(path: string): Uint8Array {
   const stat = statOf(path);
   if (!stat || stat.isDirectory())
     throw new Refusal(stat ? `${path} is a folder, where a file is needed.` : `${path} does not exist.`);
+  // A pipe has no size to check, and a device may never end.
+  if (!stat.isFile()) throw new Refusal(`${path} is not an ordinary file.`);
   checkFileSize(path, Number(stat.size));
   return readFileSync(path);
 }
@@ -61,7 +48,7 @@ export function readEntries(path: string): Entries {
 export const readTexts = (path: string): Files => decodeEntries(path, readEntries(path)).files;
 
 /** Reads a file when it is first asked for, so that the shared code decides which files a page needs. */
-class OnDemand<T> extends Map<string, T> {
+export class OnDemand<T> extends Map<string, T> {
   constructor(
     private readonly root: string,
     private readonly read: (path: string) => T | undefined,
@@ -81,43 +68,7 @@ class OnDemand<T> extends Map<string, T> {
   }
 }
 
-export interface DiskProject {
-  project: Project;
-  pageFiles: string[];
-  /** A file of the project, as the person would type it. */
-  shown: (file: string) => string;
-}
-
-const projectPath = (root: string, path: string): string => relative(root, resolve(path)).split(sep).join('/');
-const isBinary = (path: string): boolean => /\.\w+$/.test(path) && !isTextFile(path) && !/\.(ts|cjs)$/.test(path);
-
-/** Without a root, any folder above a page may be the site's. */
-export function readPages(paths: readonly string[], siteRoot: string | undefined): DiskProject {
-  if (siteRoot !== undefined && !isFolder(siteRoot)) throw new Refusal(`--root ${siteRoot} is not a folder.`);
-  const root = siteRoot === undefined ? parse(resolve(paths[0] ?? '')).root : resolve(siteRoot);
-  const files = new OnDemand(root, (path) => (isBinary(path) ? undefined : readText(path)));
-  const project = { name: '', files, encodings: new Map(), assets: new OnDemand(root, readBytes) };
-  const origins = new Map<string, string>();
-  const pageFiles = paths.map((path) => {
-    // A page that lies outside the site is taken to stand at its top.
-    const file = projectPath(root, path).replace(/^(\.\.\/)+(.*\/)?/, '');
-    files.set(file, readText(path));
-    origins.set(file, path);
-    const page = loadProjectPage(files, file);
-    if (!page) return file;
-    checkActivityLimit(page);
-    neededFiles(page);
-    files.has(layoutFileOf(file));
-    if (isMapped(page)) assetsOf(project, htmlFileOf(page));
-    return file;
-  });
-  const shown = (file: string): string => origins.get(file) ?? relative('.', join(root, file));
-  return {
-    project: { ...project, files: new Map(files), assets: new Map(project.assets) },
-    pageFiles: [...new Set(pageFiles)],
-    shown,
-  };
-}
+export const projectPath = (root: string, path: string): string => relative(root, resolve(path)).split(sep).join('/');
 
 /** The files that an API description may refer to, read as it asks for them. */
 export function readDescriptionFiles(path: string): { files: Files; top?: string } {

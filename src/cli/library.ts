@@ -2,40 +2,74 @@
 import { checkProjectPage } from '../check/check-project';
 import { describeProblem, type Problem } from '../check/problem';
 import { bundle as bundleProject } from '../export/bundle';
-import * as restructure from '../export/restructure';
+import { checkActivityLimit } from '../export/open-project';
 import { reviewBundle } from '../export/review';
+import * as standalone from '../export/standalone';
 import { bridgeFiles, type BridgeOptions } from '../import/bridge-files';
 import { readDescription } from '../import/read-description';
 import { listPages, projectOf, Refusal, type Files } from '../model/project';
 import { loadProjectPage, type ProjectPage } from '../model/project-page';
-import { readToolkitFile } from './page-commands';
+import { readToolkitFile } from './toolkit-files';
 
 export type { BridgeOptions, Files, Problem };
 export type { Bridge, Page, Process } from '../model/format';
 export { Refusal };
 
-function pageIn(files: Files, pageFile: string): ProjectPage {
+export interface Restructured {
+  /** The page comes first. */
+  files: Files;
+  /** What the page names but `files` lacks. */
+  missing: string[];
+}
+
+export interface BundleOptions {
+  /** Pictures and fonts for the HTML of map-mode pages. */
+  assets?: ReadonlyMap<string, Uint8Array>;
+  allowCredentials?: boolean;
+}
+
+/** Nothing where the file does not parse, which the checker then says. */
+function pageIn(files: Files, pageFile: string): ProjectPage | undefined {
+  if (!files.has(pageFile)) throw new Refusal(`${pageFile} is not among the files.`);
   const page = loadProjectPage(files, pageFile);
-  if (!page) throw new Refusal(`${pageFile} is not a page that can be read.`);
+  if (page) checkActivityLimit(page);
   return page;
 }
 
-export const validate = (files: Files, pageFile: string): Problem[] => checkProjectPage(files, pageFile);
-export const combine = (files: Files, pageFile: string): restructure.Exported =>
-  restructure.combine(pageIn(files, pageFile));
-export const split = (files: Files, pageFile: string): restructure.Exported =>
-  restructure.split(pageIn(files, pageFile));
+const refusalOf = (problems: readonly Problem[]): Refusal => new Refusal(problems.map(describeProblem).join('\n'));
+
+export function validate(files: Files, pageFile: string): Problem[] {
+  // What is loaded is remembered by map, and the caller may change theirs between calls.
+  const copy = new Map(files);
+  pageIn(copy, pageFile);
+  return checkProjectPage(copy, pageFile);
+}
+
+function restructured(restructure: typeof standalone.combine, given: Files, pageFile: string): Restructured {
+  const project = projectOf('', new Map(given));
+  const page = pageIn(project.files, pageFile);
+  if (!page) throw refusalOf(checkProjectPage(project.files, pageFile));
+  const { files, missing } = restructure(project, page);
+  return { files, missing };
+}
+
+export const combine = (files: Files, pageFile: string): Restructured =>
+  restructured(standalone.combine, files, pageFile);
+export const split = (files: Files, pageFile: string): Restructured => restructured(standalone.split, files, pageFile);
 
 /** Throws a `Refusal` at errors, and at what looks like a credential unless that is allowed. */
 export function bundle(
   files: Files,
-  pageFiles = listPages(files),
-  { allowCredentials = false } = {},
+  pageFiles: readonly string[] = listPages(files),
+  { assets = new Map(), allowCredentials = false }: BundleOptions = {},
 ): ReadonlyMap<string, Uint8Array> {
-  const { errors, credentials } = reviewBundle(files, pageFiles);
+  if (!pageFiles.length) throw new Refusal('There is no page to bundle.');
+  const project = { ...projectOf('', new Map(files)), assets };
+  for (const file of pageFiles) pageIn(project.files, file);
+  const { pages, errors, credentials } = reviewBundle(project, [...new Set(pageFiles)]);
   const stoppers = [...errors, ...(allowCredentials ? [] : credentials)];
-  if (stoppers.length) throw new Refusal(stoppers.map(describeProblem).join('\n'));
-  return bundleProject(projectOf('', files), pageFiles, readToolkitFile);
+  if (stoppers.length) throw refusalOf(stoppers);
+  return bundleProject(project, pages, readToolkitFile);
 }
 
 /** `files` holds an API description, with any files that it refers to. */

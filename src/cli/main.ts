@@ -8,18 +8,31 @@ import { EXIT, say, warn, type Command } from './command';
 import { metadataCommands } from './metadata-command';
 import { pageCommands } from './page-commands';
 import { serveCommands } from './serve';
+import { isSystemError, reasonOf } from './system-error';
 
 const COMMANDS: Command[] = [...serveCommands, ...pageCommands, bridgeCommand, ...metadataCommands];
 
 const usageOf = ({ name, usage }: Command): string => ['process-page', name, usage].filter(Boolean).join(' ');
 
-const helpFor = (commands: readonly Command[]): string => `Usage:
+const OPTION_HELP = {
+  '--root': "The folder that stands for the site's root. By default it is found from the page's prefix",
+  '--force': 'Replace files in --out that process-page did not write, or that were changed since',
+  '--allow-credentials': 'Bundle even what looks like a key. Anyone who opens the site can read it',
+  '--port': 'The port on 127.0.0.1; 0 takes any that is free',
+};
+
+function helpFor(commands: readonly Command[]): string {
+  const options = Object.entries(OPTION_HELP).filter(([name]) => commands.some(({ usage }) => usage.includes(name)));
+  return `Usage:
 
 ${commands.map((command) => `  ${usageOf(command)}\n      ${command.summary}`).join('\n')}
 
---root is the folder that stands for the site's root; by default it is found from the page's prefix.
---force replaces files in --out that this command did not write.
+Options:
+
+${[...options, ['--help, --version', '']].map(([name = '', help]) => `  ${name.padEnd(21)}${help}`.trimEnd()).join('\n')}
+
 Exit codes: 0 fine, 1 problems found, 2 wrong call or unreadable input.`;
+}
 
 function commandFor(args: readonly string[]): Command {
   const words = args.slice(0, 2).filter((_, index) => !args.slice(0, index + 1).some((word) => word.startsWith('-')));
@@ -33,18 +46,25 @@ function commandFor(args: readonly string[]): Command {
   );
 }
 
+function parsed(command: Command, args: string[]): ReturnType<typeof parseArgs> {
+  try {
+    return parseArgs({ args, options: command.options, allowPositionals: true });
+  } catch (error) {
+    const [reason = ''] = (error as Error).message.split(/\.\s/);
+    const unknown = /^Unknown option '--([^']*)/.exec(reason)?.[1];
+    const near = unknown && nearestName(unknown, Object.keys(command.options));
+    throw new Refusal(`${reason}.${near ? ` Did you mean --${near}?` : ''}\nUsage: ${usageOf(command)}`);
+  }
+}
+
 async function main(args: string[]): Promise<number> {
   if (args.includes('--version') || args[0] === '-v') return (say(version), EXIT.fine);
   if (args.includes('--help') || args.includes('-h') || args[0] === 'help') {
-    const named = COMMANDS.filter(({ name }) => name.split(' ')[0] === args[0]);
+    const named = COMMANDS.filter(({ name }) => name.split(' ')[0] === args[args[0] === 'help' ? 1 : 0]);
     return (say(helpFor(named.length ? named : COMMANDS)), EXIT.fine);
   }
   const command = commandFor(args);
-  const { values, positionals } = parseArgs({
-    args: args.slice(command.name ? command.name.split(' ').length : 0),
-    options: command.options,
-    allowPositionals: true,
-  });
+  const { values, positionals } = parsed(command, args.slice(command.name ? command.name.split(' ').length : 0));
   if (positionals.length < command.paths[0] || positionals.length > command.paths[1])
     throw new Refusal(`Usage: ${usageOf(command)}`);
   return command.run({
@@ -58,8 +78,9 @@ async function main(args: string[]): Promise<number> {
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  // Wrong arguments and the file system's refusals carry a code. Anything else is a fault of ours, and keeps its stack.
-  if (!(error instanceof Refusal) && !(error instanceof Error && 'code' in error)) throw error;
-  warn(`process-page: ${error.message.replace(/\. To specify a positional.*/, '. See process-page --help.')}`);
+  // Anything else is a fault of ours, and keeps its stack.
+  if (error instanceof Refusal) warn(`process-page: ${error.message}`);
+  else if (isSystemError(error)) warn(`process-page: ${error.path ?? error.syscall}: ${reasonOf(error)}.`);
+  else throw error;
   process.exitCode = EXIT.wrongCall;
 }

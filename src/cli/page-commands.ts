@@ -1,54 +1,55 @@
-import { join } from 'node:path';
 import { checkProjectPage, problemLocator } from '../check/check-project';
 import type { Problem } from '../check/problem';
 import { bundle } from '../export/bundle';
-import { calledHosts } from '../export/hosts';
-import { combine, split, type Exported } from '../export/restructure';
-import { reviewBundle } from '../export/review';
-import { utf8Entries } from '../model/entries';
+import { calledHosts, corsHeaders } from '../export/hosts';
+import { distinct, reviewBundle } from '../export/review';
+import { combine, entriesOfExport, split } from '../export/standalone';
 import { toPointer } from '../model/json';
+import { counted, listed } from '../model/listed';
 import { documentOf, instanceKind, Refusal } from '../model/project';
 import { loadProjectPage, type ProjectPage } from '../model/project-page';
 import { EXIT, OUT_OPTIONS, required, say, warn, type Call, type Command } from './command';
-import { readBytes, readPages, type DiskProject } from './disk';
-import { DIST } from './serve';
+import { readPages, type DiskProject } from './read-pages';
+import { readToolkitFile } from './toolkit-files';
 import { writeOutput } from './write-output';
 
 const ROOT = { root: { type: 'string' } } as const;
+const NOT_PLAIN_JSON = new Set(['comment', 'trailing-comma', 'repeated-key']);
 
-export const readToolkitFile = (file: string): Uint8Array => readBytes(join(DIST, 'toolkit', file));
+const isError = ({ severity }: Problem): boolean => severity === 'error';
 
 function linesOf({ project, shown }: DiskProject, problems: readonly Problem[]): string[] {
   const locate = problemLocator(project.files);
   return problems.map((problem) => {
     const { line, column } = locate(problem);
-    return `${shown(problem.file)}:${line}:${column}: ${problem.severity}: ${problem.message} [${problem.code}]`;
+    // A line break in a name would look like a further problem.
+    return `${shown(problem.file)}:${line}:${column}: ${problem.severity}: ${problem.message} [${problem.code}]`.replaceAll(
+      '\n',
+      ' ',
+    );
   });
+}
+
+function jsonOf({ project, shown }: DiskProject, problems: readonly Problem[]): string {
+  const locate = problemLocator(project.files);
+  const list = problems.map((problem) => {
+    const { severity, code, file, path, message } = problem;
+    return { severity, code, file: shown(file), pointer: toPointer(path), message, ...locate(problem) };
+  });
+  return JSON.stringify(list, null, 2);
 }
 
 function validate(call: Call): number {
   const disk = readPages(call.paths, call.text('root'));
   const { files } = disk.project;
-  const all = disk.pageFiles.flatMap((file) => checkProjectPage(files, file));
-  const problems = [...new Map(all.map((problem) => [JSON.stringify(problem), problem])).values()];
-  const errors = problems.filter(({ severity }) => severity === 'error').length;
-  if (call.flag('json')) {
-    const locate = problemLocator(files);
-    const list = problems.map((problem) => ({
-      severity: problem.severity,
-      code: problem.code,
-      file: disk.shown(problem.file),
-      pointer: toPointer(problem.path),
-      message: problem.message,
-      ...locate(problem),
-    }));
-    console.log(JSON.stringify(list, null, 2));
-  } else
+  const problems = distinct(disk.pageFiles.flatMap((file) => checkProjectPage(files, file)));
+  const errors = problems.filter(isError).length;
+  if (call.flag('json')) console.log(jsonOf(disk, problems));
+  else
     say(
-      [
-        ...linesOf(disk, problems),
-        `${errors} ${errors === 1 ? 'error' : 'errors'}, ${problems.length - errors} ${problems.length - errors === 1 ? 'warning' : 'warnings'}`,
-      ].join('\n'),
+      [...linesOf(disk, problems), `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}`].join(
+        '\n',
+      ),
     );
   if (disk.pageFiles.some((file) => documentOf(files, file) === undefined)) return EXIT.wrongCall;
   return errors ? EXIT.problems : EXIT.fine;
@@ -58,64 +59,60 @@ function readablePages(call: Call): DiskProject {
   const disk = readPages(call.paths, call.text('root'));
   const { files } = disk.project;
   const bad = disk.pageFiles.find((file) => instanceKind(documentOf(files, file)) !== 'page');
-  if (bad !== undefined)
-    throw new Refusal(
-      linesOf(
-        disk,
-        checkProjectPage(files, bad).filter(({ severity }) => severity === 'error'),
-      ).join('\n'),
-    );
+  if (bad !== undefined) throw new Refusal(linesOf(disk, checkProjectPage(files, bad).filter(isError)).join('\n'));
   return disk;
 }
 
+function stop(disk: DiskProject, problems: readonly Problem[], advice = ''): number {
+  warn([...linesOf(disk, problems), `Nothing was written.${advice}`].join('\n'));
+  return EXIT.problems;
+}
+
+const lacksInstance = (page: ProjectPage): boolean =>
+  page.uses.some(
+    ({ role, address }) =>
+      (role === 'process' || role === 'bridge') && /missing|unreadable/.test(page.readJson(address).status),
+  );
+
 const restructuring =
-  (restructure: (page: ProjectPage) => Exported) =>
+  (restructure: typeof combine) =>
   (call: Call): number => {
     const out = required(call, 'out');
     const disk = readablePages(call);
     const page = loadProjectPage(disk.project.files, disk.pageFiles[0] ?? '') as ProjectPage;
-    const unread = page.uses.filter(
-      ({ role, address }) =>
-        (role === 'process' || role === 'bridge') && /missing|unreadable/.test(page.readJson(address).status),
-    );
-    if (unread.length) {
-      warn(
-        linesOf(
-          disk,
-          checkProjectPage(page.files, page.page.file).filter(({ code }) => code.endsWith('-file')),
-        ).join('\n'),
+    const problems = checkProjectPage(page.files, page.page.file);
+    if (lacksInstance(page))
+      return stop(
+        disk,
+        problems.filter(({ code }) => code.endsWith('-file')),
       );
-      return EXIT.problems;
-    }
-    const { files, missing } = restructure(page);
-    writeOutput(out, utf8Entries(files), call.flag('force'));
-    for (const file of missing) warn(`warning: ${file} is missing, so it was not written.`);
-    say(`Wrote ${[...files.keys()].join(', ')} to ${out}`);
+    const exported = restructure(disk.project, page);
+    const entries = entriesOfExport(exported);
+    writeOutput(out, entries, call.flag('force'));
+    const carried = problems.filter(({ code }) => NOT_PLAIN_JSON.has(code) || code === 'constant-credential');
+    for (const line of linesOf(
+      disk,
+      carried.map((problem) => ({ ...problem, severity: 'warning' })),
+    ))
+      warn(line);
+    for (const file of exported.missing) warn(`warning: ${file} is missing, so it was not written.`);
+    say(`Wrote ${listed([...entries.keys()])} to ${out}`);
     return EXIT.fine;
   };
 
 function bundleCommand(call: Call): number {
   const out = required(call, 'out');
   const disk = readablePages(call);
-  const { pages, errors, credentials } = reviewBundle(disk.project.files, disk.pageFiles);
-  const stoppers = [...errors, ...(call.flag('allow-credentials') ? [] : credentials)];
-  if (stoppers.length) {
-    warn(
-      [
-        ...linesOf(disk, stoppers),
-        `Nothing was written.${errors.length ? '' : ' If these may be public, use --allow-credentials.'}`,
-      ].join('\n'),
-    );
-    return EXIT.problems;
-  }
-  const entries = bundle(disk.project, disk.pageFiles, readToolkitFile);
+  const { pages, errors, credentials, warnings } = reviewBundle(disk.project, disk.pageFiles);
+  const keys = call.flag('allow-credentials') ? [] : credentials;
+  if (errors.length) return stop(disk, [...errors, ...keys]);
+  if (keys.length) return stop(disk, keys, ' If what looks like a credential may be public, use --allow-credentials.');
+  const entries = bundle(disk.project, pages, readToolkitFile);
   writeOutput(out, entries, call.flag('force'));
-  say(
-    [
-      `Wrote ${entries.size} files to ${out}`,
-      ...calledHosts(pages).map(({ host, methods }) => `Calls ${host} (${methods.join(', ')})`),
-    ].join('\n'),
-  );
+  for (const line of linesOf(disk, warnings)) warn(line);
+  say(`Wrote ${counted(entries.size, 'file')} to ${out}`);
+  for (const host of calledHosts(pages))
+    say([`${host.host} is called, and has to send:`, ...corsHeaders(host)].join('\n  '));
   return EXIT.fine;
 }
 

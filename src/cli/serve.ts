@@ -4,13 +4,10 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { fileURLToPath } from 'node:url';
 import { Refusal } from '../model/project';
 import { EXIT, say, type Call, type Command } from './command';
 import { isFolder } from './disk';
-
-/** The built designer, with the runtime in `toolkit/`. This file is built into `dist/cli/`. */
-export const DIST = join(fileURLToPath(import.meta.url), '..', '..');
+import { DIST } from './toolkit-files';
 
 const TYPES = new Map(
   Object.entries({
@@ -26,6 +23,11 @@ const TYPES = new Map(
     png: 'image/png',
     jpg: 'image/jpeg',
     jpeg: 'image/jpeg',
+    gif: 'image/gif',
+    webp: 'image/webp',
+    ico: 'image/x-icon',
+    pdf: 'application/pdf',
+    wasm: 'application/wasm',
     woff2: 'font/woff2',
     txt: 'text/plain; charset=utf-8',
   }),
@@ -35,12 +37,15 @@ async function answer(root: string, request: IncomingMessage, response: ServerRe
   // Another site could point a name of its own at this address, and so read the folder.
   if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.headers.host ?? ''))
     return void response.writeHead(403).end('Use 127.0.0.1 or localhost.');
+  if (request.method !== 'GET' && request.method !== 'HEAD')
+    return void response.writeHead(405, { allow: 'GET, HEAD' }).end();
   const { pathname, search } = new URL(`http://localhost/${request.url?.replace(/^\/+/, '')}`);
   const path = await realpath(join(root, decodeURIComponent(pathname.replace(/\/$/, '/index.html'))));
   if (!path.startsWith(root + sep) || path.slice(root.length).includes(`${sep}.`))
     throw new Error('Outside the folder, or hidden');
   const info = await stat(path);
-  if (info.isDirectory()) return void response.writeHead(302, { location: `${pathname}/${search}` }).end();
+  if (info.isDirectory())
+    return void response.writeHead(302, { location: `./${pathname.split('/').at(-1)}/${search}` }).end();
   response.writeHead(200, {
     'content-type': TYPES.get(extname(path).slice(1).toLowerCase()) ?? 'application/octet-stream',
     'content-length': info.size,
@@ -51,9 +56,10 @@ async function answer(root: string, request: IncomingMessage, response: ServerRe
 
 async function serve(folder: string, what: string, call: Call, usualPort: number): Promise<number> {
   const port = Number(call.text('port') ?? usualPort);
-  if (!Number.isInteger(port) || port < 0 || port > 65_535)
+  if (!/^\d+$/.test(call.text('port') ?? '0') || port > 65_535)
     throw new Refusal(`--port has to be a number from 0 to 65535, not "${call.text('port')}".`);
-  if (!isFolder(folder)) throw new Refusal(`${folder} is not a folder. Unpack a zip first.`);
+  if (!isFolder(folder))
+    throw new Refusal(`${folder} is not a folder.${/\.zip$/i.test(folder) ? ' Unpack it first.' : ''}`);
   const root = await realpath(folder);
   const server = createServer((request, response) => {
     answer(root, request, response).catch(() =>

@@ -1,6 +1,6 @@
 import { executionOf } from '../check/execution';
 import { projectSources } from '../check/project-sources';
-import { asText, keysOf, own, valueAt } from '../model/json';
+import { asText, own, valueAt } from '../model/json';
 import { serviceTitle, type LoadedService } from '../model/load-page';
 import type { ProjectPage } from '../model/project-page';
 import { referencesOf } from '../model/references';
@@ -27,7 +27,9 @@ function serversOf({ link, definition, settings }: LoadedService, operation: Ope
     ...[own(selects, field)?.options ?? []].flat().map((option) => option?.value),
   ];
   const given = written.flatMap((value) => asText(value) || []);
-  return given.length ? given : [declaredServer(operation)];
+  const declared = declaredServer(operation).replace(/^\/\//, 'https://');
+  // A relative server is the site itself, which needs no CORS; unless visitors are asked for another.
+  return given.length ? given : /^https?:/.test(declared) || server !== undefined ? [declared] : [];
 }
 
 function headersOf({ link }: LoadedService, operation: Operation): string[] {
@@ -49,27 +51,26 @@ export function calledHosts(pages: readonly ProjectPage[]): CalledHost[] {
   const hosts = new Map<string, CalledHost>();
   for (const page of pages) {
     const sources = projectSources(page);
-    for (const service of page.services) {
-      const used = new Set(
-        referencesOf(page).flatMap((reference) =>
-          reference.kind === 'capability' && reference.service === service ? reference.name : [],
-        ),
-      );
-      for (const bridgeCapability of keysOf(service.bridge?.value.capabilities).filter((name) => used.has(name))) {
-        const execution = executionOf(page, sources, service, { bridgeCapability });
-        if (execution.kind !== 'operation') continue;
-        for (const server of serversOf(service, execution.operation)) {
-          const host =
-            /^https?:/.test(server) && URL.canParse(server)
-              ? new URL(server).origin
-              : `The server that visitors give for "${serviceTitle(service)}"`;
-          const { methods = [], headers = [] } = hosts.get(host) ?? {};
-          hosts.set(host, {
-            host,
-            methods: [...new Set([...methods, execution.operation.method.toUpperCase()])],
-            headers: [...new Set([...headers, ...headersOf(service, execution.operation)])],
-          });
-        }
+    const seen = new Set<string>();
+    for (const reference of referencesOf(page)) {
+      if (reference.kind !== 'capability' || !reference.service) continue;
+      const { service, name: bridgeCapability } = reference;
+      const key = JSON.stringify([service.name, bridgeCapability]);
+      if (seen.has(key)) continue;
+      seen.add(key);
+      const execution = executionOf(page, sources, service, { bridgeCapability });
+      if (execution.kind !== 'operation') continue;
+      for (const server of serversOf(service, execution.operation)) {
+        const host =
+          /^https?:/.test(server) && URL.canParse(server)
+            ? new URL(server).origin
+            : `The server that visitors give for "${serviceTitle(service)}"`;
+        const { methods = [], headers = [] } = hosts.get(host) ?? {};
+        hosts.set(host, {
+          host,
+          methods: [...new Set([...methods, execution.operation.method.toUpperCase()])],
+          headers: [...new Set([...headers, ...headersOf(service, execution.operation)])],
+        });
       }
     }
   }

@@ -11,8 +11,16 @@ function mentionedIn(role: FileRole, text: string): string[] {
   return role === 'schema' ? [...text.matchAll(/"\$ref"\s*:\s*"([^"#]+)/g)].map(([, address = '']) => address) : [];
 }
 
+const known = new WeakMap<ProjectPage, ReadonlyMap<string, FileRole>>();
+
 /** Every file that a page needs besides its own, with what its modules import and its form schemas refer to. Some may be missing. */
-export function neededFiles(page: ProjectPage): Map<string, FileRole> {
+export function neededFiles(page: ProjectPage): ReadonlyMap<string, FileRole> {
+  const needed = known.get(page) ?? collect(page);
+  known.set(page, needed);
+  return needed;
+}
+
+function collect(page: ProjectPage): Map<string, FileRole> {
   const needed = new Map<string, FileRole>();
   for (const { address, role } of page.uses) {
     const { status, file } = page.readText(address);

@@ -1,23 +1,32 @@
 // The HTML around a page: the author's own for map mode, a start for it, and the lines for an existing site.
 import { allActivitiesOf } from '../model/activities';
-import { stemOf } from '../model/addresses';
+import { fileNameOf, folderOf, stemOf } from '../model/addresses';
 import { ELEMENT_KINDS, elementDomId, type ElementKind, type UiElement } from '../model/elements';
 import type { InputField, Select } from '../model/format';
 import { escapeHtml, htmlDocument } from '../model/html-text';
 import { asList, asText, objectEntries } from '../model/json';
 import { serviceTitle, type LoadedPage, type LoadedService } from '../model/load-page';
 import type { ProjectPage } from '../model/project-page';
+import { withoutComments } from './mentions';
+import { withSpansReplaced } from './replace-members';
 
 export const pageTitle = ({ page, process }: LoadedPage): string =>
   asText(page.value.title) || asText(process?.value.title) || stemOf(page.file);
 
 export const isMapped = ({ page }: LoadedPage): boolean => (page.value.view?.type ?? page.value.view?.mode) === 'map';
 
-/** Where a page's own HTML is: beside it, or where a bundle puts it. The first where there is none yet. */
+export const htmlFileBeside = (pageFile: string): string => `${pageFile.replace(/\.json$/i, '')}.html`;
+
+/** Where a page's own HTML is: beside it, where a bundle puts it, or in an index that starts it. The first where there is none yet. */
 export function htmlFileOf({ files, page: { file } }: ProjectPage): string {
-  const beside = `${file.replace(/\.json$/i, '')}.html`;
+  const beside = htmlFileBeside(file);
   const inBundle = file.replace(/data\/instances\/process[-_]page\/([^/]+)\.json$/, 'pages/$1/index.html');
-  return !files.has(beside) && inBundle !== file && files.has(inBundle) ? inBundle : beside;
+  const indexes = [`${folderOf(file)}${stemOf(file)}/index.html`, `${folderOf(file)}index.html`];
+  return (
+    [beside, inBundle].find((path) => path !== file && files.has(path)) ??
+    indexes.find((path) => fileNameOf(startedPageOf(files.get(path) ?? '') ?? '') === fileNameOf(file)) ??
+    beside
+  );
 }
 
 function elementHtml(kind: ElementKind, service: string, name: string, element: UiElement): string {
@@ -81,17 +90,39 @@ export const buildModeHtml = (page: LoadedPage, toolkitUrl: string, pageUrl: str
     '<meta name="color-scheme" content="light dark">\n',
   );
 
-const TOOLKIT_SCRIPT = /<script\b[^>]*\bsrc=["']?[^"'>]*toolkit[^"'>]*\.js[^>]*>\s*<\/script>\r?\n?/gi;
-const INIT_CALL = /(_init_toolkit_+\s*\(\s*)(["'`]).*?\2/g;
+/** The runtime under its usual names, and not a site's own `ui-toolkit.js`. */
+export const isToolkitUrl = (url: string): boolean =>
+  /(^|\/)(ids[-_])?toolkit(@[^/]*)?(\/(dist\/)?index)?(\.min)?\.js([?#]|$)/i.test(url);
 
-export const withoutToolkit = (html: string): string => html.replace(TOOLKIT_SCRIPT, '');
+const OUTSIDE_SCRIPT = /<script\b[^<>]*\ssrc\s*=\s*["']?([^"'\s<>]*)[^<>]*>\s*<\/script>\r?\n?/gi;
+/** The start call with its first argument, whatever expression that is. */
+const INIT_CALL = /(_init_toolkit_+\s*\(\s*)((?:"[^"\n]*"|'[^'\n]*'|`[^`]*`|\([^()]*\)|[^,()"'`]){1,500})/g;
+const DATA_PAGE = /<script\b[^<>]*\sdata-page\s*=\s*["']([^"']+)/i;
 
-/** Points an author's HTML at the runtime and the page. A start call of their own is kept, with its address put right. */
-export function startingHtml(html: string, toolkitUrl: string, pageUrl: string): string {
+export const withoutToolkit = (html: string): string =>
+  html.replace(OUTSIDE_SCRIPT, (tag, url: string) => (isToolkitUrl(url) || DATA_PAGE.test(tag) ? '' : tag));
+
+const initCallsIn = (text: string): RegExpExecArray[] => [...withoutComments(text).matchAll(INIT_CALL)];
+
+/** The address of the page that some HTML or script starts, where that is written out. */
+export const startedPageOf = (text: string): string | undefined =>
+  DATA_PAGE.exec(withoutComments(text))?.[1] ?? /^(["'`])([^"'`]+)\1\s*$/.exec(initCallsIn(text)[0]?.[2] ?? '')?.[2];
+
+export const hasInitCall = (text: string): boolean => initCallsIn(text).length > 0;
+
+/** An author's own start call is kept, with its address put right. */
+export function withInitCallsAt(text: string, pageUrl: string): string {
+  const spans = initCallsIn(text).map(({ 0: whole, 1: call = '', 2: argument = '', index }) => {
+    // The call may stand in an attribute, where only the author's own kind of quote, or a backtick, is safe.
+    const quote = /["']/.exec(argument)?.[0] ?? '`';
+    return { start: index + call.length, end: index + whole.length, text: quote + pageUrl + quote };
+  });
+  return withSpansReplaced(text, spans);
+}
+
+/** Loads the runtime before any script of the author's. With `pageUrl` it also starts that page. */
+export function withToolkit(html: string, toolkitUrl: string, pageUrl?: string): string {
   const bare = withoutToolkit(html);
-  const pointed = bare.replace(INIT_CALL, (_, call: string) => call + JSON.stringify(pageUrl));
-  const startsItself = bare.search(INIT_CALL) !== -1;
-  const at = pointed.search(startsItself ? /<script\b/i : /<\/body>/i);
-  const script = `${startScript(toolkitUrl, startsItself ? undefined : pageUrl)}\n`;
-  return at === -1 ? pointed + script : pointed.slice(0, at) + script + pointed.slice(at);
+  const at = withoutComments(bare).search(/<script\b|<\/body>|$/i);
+  return `${bare.slice(0, at)}${startScript(toolkitUrl, pageUrl)}\n${bare.slice(at)}`;
 }

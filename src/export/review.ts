@@ -1,30 +1,14 @@
 // What has to be looked at before a bundle goes out.
-import { checkProjectPage } from '../check/check-project';
+import { checkProjectPage, problemLocator } from '../check/check-project';
 import type { Problem } from '../check/problem';
+import { isAbsoluteUrl, relativePath } from '../model/addresses';
 import { positionAt } from '../model/json-parse';
-import type { Files } from '../model/project';
+import type { Files, Project } from '../model/project';
 import { loadProjectPage, type ProjectPage } from '../model/project-page';
+import { keysIn } from './find-keys';
+import { ownHtmlOf, type OwnHtml } from './html-assets';
+import { inScript } from './mentions';
 import { neededFiles } from './needed-files';
-import { htmlFileOf, isMapped } from './page-html';
-
-const TOKEN_SHAPES =
-  /\b(?:gh[pousr]_\w{30,}|AKIA[A-Z\d]{16}|eyJ[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{10,})|-----BEGIN [A-Z ]*PRIVATE KEY|https?:\/\/[^\s/:@"']+:[^\s/@"']+@/g;
-const ASSIGNED_KEY =
-  /(?:api.?key|dataverse.?key|token|secret|password)["']?\s*[:=]\s*["'`]?(?=[\w.+/=-]*\d)[\w.+/=-]{16,}(?![\w(])|\bBearer (?=[\w.-]*\d)[\w.-]{16,}/gi;
-
-function scanned(file: string, text: string, patterns: readonly RegExp[]): Problem[] {
-  const message = 'This looks like a key, and anyone who opens the site can read it.';
-  return patterns
-    .flatMap((pattern) => [...text.matchAll(pattern)].slice(0, 10))
-    .map(({ index }) => ({
-      severity: 'warning',
-      code: 'constant-credential',
-      file,
-      path: [],
-      position: positionAt(text, index),
-      message,
-    }));
-}
 
 export interface Review {
   pages: ProjectPage[];
@@ -32,41 +16,127 @@ export interface Review {
   errors: Problem[];
   /** These stop it until the author confirms. */
   credentials: Problem[];
+  /** What the pages load that the bundle will not hold. */
+  warnings: Problem[];
 }
 
-export function reviewBundle(files: Files, pageFiles: readonly string[]): Review {
-  const pages = pageFiles.flatMap((file) => loadProjectPage(files, file) ?? []);
-  const problems = pageFiles.flatMap((file) => checkProjectPage(files, file));
-  const needed = new Map<string, string>(
-    pages.flatMap((page) => [
-      [page.page.file, 'page'],
-      ...(isMapped(page) && files.has(htmlFileOf(page)) ? [[htmlFileOf(page), 'html'] as const] : []),
-      ...neededFiles(page),
-    ]),
+export const distinct = (problems: readonly Problem[]): Problem[] => [
+  ...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values(),
+];
+
+const isOnOtherHost = (address: string): boolean => /^(https?:)?\/\//i.test(address);
+const otherHostMessage = (address: string): string =>
+  `This is loaded from ${/\/\/(?:[^/]*@)?([^/?#]*)/.exec(address)?.[1]}, so the site depends on that host. Add the file to the project to bundle it.`;
+
+function inText(
+  files: Files,
+  file: string,
+  offset: number,
+  severity: Problem['severity'],
+  code: string,
+  message: string,
+): Problem {
+  return { severity, code, file, path: [], position: positionAt(files.get(file) ?? '', offset), message };
+}
+
+/** The checker looks at the files that instances name; this looks at those that the files name in turn. */
+function beyondInstances(page: ProjectPage): Problem[] {
+  const { files } = page;
+  const named = page.uses.map((use) => ({ use, reading: page.readText(use.address) }));
+  const remote = named.flatMap(({ use: { file, path }, reading }): Problem[] =>
+    reading.status === 'unknown' && isOnOtherHost(reading.file)
+      ? [{ severity: 'warning', code: 'other-host', file, path, message: otherHostMessage(reading.file) }]
+      : [],
   );
-  const named = new Set(pages.flatMap((page) => page.uses.map(({ address }) => page.readText(address).file)));
-  const lacking = [...needed.keys()].filter((file) => !files.has(file) && !named.has(file));
-  const distinct = (list: Problem[]): Problem[] => [
-    ...new Map(list.map((problem) => [JSON.stringify(problem), problem])).values(),
-  ];
+  const checked = new Set(named.map(({ reading }) => reading.file));
+  const further = [...neededFiles(page)].flatMap(([file, role]): Problem[] => {
+    if (role === 'schema' && !files.has(file) && !checked.has(file))
+      return [
+        {
+          severity: 'error',
+          code: 'missing-file',
+          file,
+          path: [],
+          message: 'A form schema refers to this file, which was not found.',
+        },
+      ];
+    return (role === 'module' ? inScript(files.get(file) ?? '') : []).flatMap(({ address, start }) => {
+      if (isOnOtherHost(address)) return inText(files, file, start, 'warning', 'other-host', otherHostMessage(address));
+      if (!address.startsWith('.') && !isAbsoluteUrl(address))
+        return inText(
+          files,
+          file,
+          start,
+          'warning',
+          'not-bundled',
+          `"${address}" will not be in the bundle. Import the project's files by a path that starts with ./ or ../.`,
+        );
+      return address.startsWith('.') && !files.has(relativePath(file, address) ?? '')
+        ? inText(
+            files,
+            file,
+            start,
+            'error',
+            'missing-file',
+            `The module "${address}" was not found. Add the file, or correct its address.`,
+          )
+        : [];
+    });
+  });
+  return [...remote, ...further];
+}
+
+function inOwnHtml(files: Files, { mentions }: OwnHtml): Problem[] {
+  return [...mentions].flatMap(([file, list]) =>
+    list.flatMap(({ address, start, isLink, target }) => {
+      if (isLink || target !== undefined) return [];
+      if (isOnOtherHost(address)) return inText(files, file, start, 'warning', 'other-host', otherHostMessage(address));
+      return isAbsoluteUrl(address) || /^#|^$/.test(address)
+        ? []
+        : inText(
+            files,
+            file,
+            start,
+            'warning',
+            'not-bundled',
+            `"${address}" was not found, so it will not be in the bundle.`,
+          );
+    }),
+  );
+}
+
+/** `known` are the checker's findings, which say more than a scan can; each line is named once. */
+function credentialsIn(files: Files, shipped: ReadonlyMap<string, unknown>, known: readonly Problem[]): Problem[] {
+  const message = 'This looks like a key, and anyone who opens the site can read it.';
+  const scanned = [...shipped].flatMap(([file, role]) =>
+    keysIn(files.get(file) ?? '', role === 'description').map((offset) =>
+      inText(files, file, offset, 'warning', 'constant-credential', message),
+    ),
+  );
+  const locate = problemLocator(files);
+  const lineOf = (problem: Problem): string => `${problem.file} ${locate(problem).line}`;
+  const named = new Set(known.map(lineOf));
+  return [...known, ...scanned.filter((problem) => !named.has(lineOf(problem)) && named.add(lineOf(problem)))];
+}
+
+export function reviewBundle(project: Project, pageFiles: readonly string[]): Review {
+  const { files } = project;
+  const pages = pageFiles.flatMap((file) => loadProjectPage(files, file) ?? []);
+  const html = pages.flatMap((page) => ownHtmlOf(project, page) ?? []);
+  const checked = distinct(pageFiles.flatMap((file) => checkProjectPage(files, file)));
+  const found = distinct([...pages.flatMap(beyondInstances), ...html.flatMap((own) => inOwnHtml(files, own))]);
+  const shipped = new Map<string, unknown>([
+    ...html.flatMap(({ mentions }) => [...mentions]),
+    ...pages.flatMap((page) => [[page.page.file, 'page'] as const, ...neededFiles(page)]),
+  ]);
   return {
     pages,
-    errors: distinct([
-      ...problems.filter(({ severity }) => severity === 'error'),
-      ...lacking.map((file): Problem => ({
-        severity: 'error',
-        code: 'missing-file',
-        file,
-        path: [],
-        message: 'A module or a form schema refers to this file, which is not in the project.',
-      })),
-    ]),
-    credentials: distinct([
-      ...problems.filter(({ code }) => code === 'constant-credential'),
-      // Descriptions are full of example tokens, so only unmistakable shapes count there.
-      ...[...needed].flatMap(([file, role]) =>
-        scanned(file, files.get(file) ?? '', role === 'description' ? [TOKEN_SHAPES] : [TOKEN_SHAPES, ASSIGNED_KEY]),
-      ),
-    ]),
+    errors: [...checked, ...found].filter(({ severity }) => severity === 'error'),
+    credentials: credentialsIn(
+      files,
+      shipped,
+      checked.filter(({ code }) => code === 'constant-credential'),
+    ),
+    warnings: found.filter(({ severity }) => severity === 'warning'),
   };
 }

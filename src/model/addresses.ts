@@ -25,7 +25,7 @@ export function normalisePath(path: string): string {
   return parts.join('/');
 }
 
-function urlToPath(address: string): string {
+export function urlToPath(address: string): string {
   const path = address.replace(/[?#].*/, '');
   try {
     return decodeURIComponent(path);
@@ -58,7 +58,7 @@ export function candidatePaths(pageFile: string, page: Page, address: string): s
   return [...new Set(candidates.map(normalisePath))];
 }
 
-export function locate(files: Files, pageFile: string, page: Page, address: string): string | undefined {
+export function locate(files: Pick<Files, 'has'>, pageFile: string, page: Page, address: string): string | undefined {
   return candidatePaths(pageFile, page, address).find((path) => files.has(path));
 }
 
@@ -72,15 +72,8 @@ export function pathForAddress(pageFile: string, page: Page, address: string): s
 }
 
 /** The address under which a page finds a file of the project. */
-export function addressOfPath(pageFile: string, page: Page, file: string): string {
-  const base = folderOf(pathForAddress(pageFile, page, 'file'))
-    .split('/')
-    .slice(0, -1);
-  const parts = file.split('/');
-  let shared = 0;
-  while (shared < base.length && shared < parts.length - 1 && base[shared] === parts[shared]) shared++;
-  return '../'.repeat(base.length - shared) + escapePath(parts.slice(shared).join('/'));
-}
+export const addressOfPath = (pageFile: string, page: Page, file: string): string =>
+  addressFrom(pathForAddress(pageFile, page, 'file'), file);
 
 /** The file that a relative address in another file means; none for an absolute one. */
 export function relativePath(fromFile: string, address: string): string | undefined {
@@ -96,9 +89,15 @@ export function commonFolder(files: readonly string[]): string {
   return folder;
 }
 
+/** The relative address that leads from one file to another. */
+export function addressFrom(fromFile: string, file: string): string {
+  const shared = commonFolder([fromFile, file]).length;
+  return '../'.repeat(fromFile.slice(shared).split('/').length - 1) + escapePath(file.slice(shared));
+}
+
 export const stemOf = (file: string): string => fileNameOf(file).replace(/\.[^.]*$/, '');
 
-export const escapePath = (path: string): string => path.replace(/[%?#:]/g, encodeURIComponent);
+export const escapePath = (path: string): string => path.replace(/[%?#:\\]/g, encodeURIComponent);
 
 /** `wanted`, or the same with `_2`, `_3`, ... before its ending. */
 export function freePath(wanted: string, isTaken: (path: string) => boolean): string {

@@ -8,10 +8,15 @@ function utf16(text: string, isLittleEndian: boolean): Uint8Array {
 }
 
 function windows1252(text: string): Uint8Array | undefined {
-  const codes = Array.from(text, (char) =>
-    WINDOWS_1252_FROM_128.includes(char) ? 128 + WINDOWS_1252_FROM_128.indexOf(char) : char.charCodeAt(0),
-  );
-  return codes.every((code) => code < 256) ? Uint8Array.from(codes) : undefined;
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const isAsInUnicode = code < 0x80 || (code >= 0xa0 && code <= 0xff);
+    const special = isAsInUnicode ? 0 : WINDOWS_1252_FROM_128.indexOf(text.charAt(index));
+    if (special === -1) return undefined;
+    bytes[index] = isAsInUnicode ? code : 128 + special;
+  }
+  return bytes;
 }
 
 /** The reverse of `decodeText`. Text that no longer fits Windows-1252 is written as UTF-8, so that nothing is lost. */

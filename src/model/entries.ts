@@ -1,21 +1,25 @@
 // Files as bytes, on their way in or out, and the limits on what is taken in.
-import { unzipSync, zipSync, type UnzipFileInfo } from 'fflate';
+import { zipSync } from 'fflate';
+import { normalisePath } from './addresses';
 import { decodeText } from './decode';
 import { encodeText } from './encode';
 import { Refusal, type Encoding, type Project } from './project';
+import { zipEntries } from './zip-reader';
 
 export type Entries = ReadonlyMap<string, Uint8Array>;
 
 const MB = 2 ** 20;
 export const LIMITS = { fileBytes: 64 * MB, unpackedBytes: 256 * MB, entries: 20_000, activities: 20_000 };
 
-const TEXT_FILE = /\.(json|jsonld|jsonc|ya?ml|m?js|html?|css|md|txt|svg)$|(^|\/)(README|LICENSE)$/i;
+const TEXT_FILE = /\.(json|jsonld|jsonc|ya?ml|[mc]?js|html?|css|md|txt|svg)$|(^|\/)(README|LICENSE)$/i;
 
 export const isTextFile = (path: string): boolean => TEXT_FILE.test(path);
 
-/** What tools and operating systems leave in folders. */
-export const isClutter = (path: string): boolean =>
-  /(^|\/)(\.git|node_modules|__MACOSX|\.DS_Store|Thumbs\.db)(\/|$)/.test(path);
+/** What tools and operating systems leave in folders. An `.env` file holds keys, which must not reach a draft. */
+const CLUTTER =
+  /(^|\/)(\.(git|hg|svn|venv|DS_Store|env(\.[^/]*)?|_[^/]*|process-page-output)|node_modules|__MACOSX|Thumbs\.db)(\/|$)/;
+
+export const isClutter = (path: string): boolean => CLUTTER.test(path);
 
 export function checkFileSize(name: string, bytes: number): void {
   if (bytes > LIMITS.fileBytes)
@@ -39,23 +43,22 @@ export const isZip = (bytes: Uint8Array): boolean =>
 
 export function unzip(name: string, bytes: Uint8Array): Entries {
   const count = limitKeeper(name);
-  const pathOf = (entry: string): string => entry.replaceAll('\\', '/').replace(/^(\.\/)+/, '');
-  function inspect({ name: entry, originalSize }: UnzipFileInfo): false {
-    if (/^\/|^[a-z]:|(^|\/)\.\.(\/|$)/i.test(pathOf(entry)))
-      throw new Refusal(`${name} holds the path "${entry}", which leads out of the zip.`);
-    count(entry, originalSize);
-    return false;
-  }
+  const readers = new Map<string, () => Uint8Array>();
   try {
-    unzipSync(bytes, { filter: inspect });
-    const unpacked = unzipSync(bytes, {
-      filter: (entry) => !pathOf(entry.name).endsWith('/') && !isClutter(pathOf(entry.name)),
-    });
-    return new Map(Object.entries(unpacked).map(([entry, content]) => [pathOf(entry), content]));
+    for (const entry of zipEntries(bytes)) {
+      const written = entry.name.replaceAll('\\', '/');
+      if (/^\/|^[a-z]:|(^|\/)\.\.(\/|$)/i.test(written))
+        throw new Refusal(`${name} holds the path "${entry.name}", which leads out of the zip.`);
+      count(entry.name, entry.size);
+      const path = normalisePath(written);
+      if (readers.has(path)) throw new Refusal(`${name} holds ${path} twice, and only one can count.`);
+      if (path && !written.endsWith('/') && !isClutter(path)) readers.set(path, entry.read);
+    }
+    return new Map([...readers].map(([path, read]) => [path, read()]));
   } catch (error) {
-    throw error instanceof Refusal
-      ? error
-      : new Refusal(`${name} is a damaged or encrypted zip (${(error as Error).message}).`);
+    if (error instanceof Refusal) throw error;
+    const isOurs = !(error instanceof RangeError) && !('code' in (error as Error));
+    throw new Refusal(`${name} cannot be unpacked: ${isOurs ? (error as Error).message : 'it is damaged'}.`);
   }
 }
 
@@ -67,6 +70,7 @@ export function zip(entries: Entries): Uint8Array {
 
 /** Unpacks the zips among some files. */
 export function unpacked(entries: Entries): Entries {
+  // A zip inside a folder is one of the project's files.
   const isLoose = entries.size === 1 || [...entries.keys()].every((path) => !path.includes('/'));
   return new Map(
     [...entries].flatMap(([path, bytes]) =>
@@ -77,6 +81,26 @@ export function unpacked(entries: Entries): Entries {
   );
 }
 
+/** Nothing for a picture or the like. A file without a telling ending is text if it is plain UTF-8. */
+export function decodeFile(
+  path: string,
+  bytes: Uint8Array,
+  isText = isTextFile,
+): ReturnType<typeof decodeText> | undefined {
+  if (isText(path)) return decodeText(bytes);
+  const decoded = bytes.includes(0) ? undefined : decodeText(bytes);
+  return decoded?.encoding === 'windows-1252' ? undefined : decoded;
+}
+
+/** No byte says that a file is Windows-1252, so the guess is owned up to. */
+export const encodingWarnings = (encodings: Project['encodings'], shown = (file: string): string => file): string[] =>
+  [...encodings].flatMap(([file, encoding]) =>
+    encoding === 'windows-1252'
+      ? `${shown(file)} is not UTF-8, and was read as Windows-1252. If its letters look wrong, save it as UTF-8.`
+      : [],
+  );
+
+/** `isText` names the files that are text whatever they hold. */
 export function decodeEntries(name: string, entries: Entries, isText = isTextFile): Project {
   const project = {
     name,
@@ -85,7 +109,7 @@ export function decodeEntries(name: string, entries: Entries, isText = isTextFil
     assets: new Map<string, Uint8Array>(),
   };
   for (const [path, bytes] of entries) {
-    const decoded = isText(path) ? decodeText(bytes) : undefined;
+    const decoded = decodeFile(path, bytes, isText);
     if (!decoded) project.assets.set(path, bytes);
     else project.files.set(path, decoded.text);
     if (decoded && decoded.encoding !== 'utf-8') project.encodings.set(path, decoded.encoding);

@@ -24,8 +24,9 @@ export interface Unreadable extends TextPosition {
 export type ParsedJson = { ok: true; value: unknown; quirks: Quirk[] } | ({ ok: false } & Unreadable);
 
 export function positionAt(text: string, offset: number): TextPosition {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+  let [line, start] = [1, 0];
+  for (const end of text.slice(0, offset).matchAll(/\r\n?|\n/g)) [line, start] = [line + 1, end.index + end[0].length];
+  return { line, column: offset - start + 1 };
 }
 
 export const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;

@@ -58,9 +58,12 @@ export function loadPage(file: string, page: Page, read: InstanceReader): Loaded
     uses: [],
   };
 
+  const bridgeFiles = new Set<string>();
+
   function mention(role: FileRole, place: Place, value: unknown): FileUse | undefined {
     const address = asText(value);
-    if (address === undefined) return undefined;
+    // Modules are optional, so an empty address means none.
+    if (address === undefined || (role === 'module' && !address)) return undefined;
     const found = { ...place, role, address };
     loaded.uses.push(found);
     return found;
@@ -84,8 +87,8 @@ export function loadPage(file: string, page: Page, read: InstanceReader): Loaded
     if (!value || typeof value !== 'object') return undefined;
     const link = { ...below(owner, 'bridge'), value };
     const bridge = instanceOf('bridge', below(link, 'source'), value.source);
-    const isNew = !loaded.links.some((other) => !bridge?.path.length && other.bridge?.file === bridge?.file);
-    if (bridge && isNew) {
+    if (bridge && (bridge.path.length || !bridgeFiles.has(bridge.file))) {
+      if (!bridge.path.length) bridgeFiles.add(bridge.file);
       const { execute, supportModuleUri } = bridge.value;
       mention('description', below(bridge, 'execute', 'openapiSchemaUri'), execute?.openapiSchemaUri);
       mention('module', below(bridge, 'execute', 'apiClientModuleUri'), execute?.apiClientModuleUri);

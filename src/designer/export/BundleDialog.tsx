@@ -43,8 +43,9 @@ export function BundleDialog(): ReactNode {
   const [chosen, setChosen] = useState(all);
   const [isConfirmed, setConfirmed] = useState(false);
   const [built, setBuilt] = useState<{ of: unknown; entries: Entries }>();
-  const review = useMemo(() => reviewBundle(project.files, chosen), [project, chosen]);
-  const { pages, errors, credentials } = review;
+  const review = useMemo(() => reviewBundle(project, chosen), [project, chosen]);
+  const { pages, errors, credentials, warnings } = review;
+  const hosts = useMemo(() => calledHosts(pages), [pages]);
   const entries = built?.of === review ? built.entries : undefined;
 
   useEffect(() => {
@@ -55,9 +56,12 @@ export function BundleDialog(): ReactNode {
           toolkitFilesFor(review.pages).map(async (file) => [file, await builtFile(`toolkit/${file}`)] as const),
         ),
       );
-      setBuilt({ of: review, entries: bundle(project, chosen, (file) => new TextEncoder().encode(toolkit.get(file))) });
+      setBuilt({
+        of: review,
+        entries: bundle(project, review.pages, (file) => new TextEncoder().encode(toolkit.get(file))),
+      });
     });
-  }, [review, project, chosen]);
+  }, [review, project]);
 
   function save(): void {
     if (!entries) return;
@@ -115,7 +119,13 @@ export function BundleDialog(): ReactNode {
             </label>
           </div>
         )}
-        {calledHosts(pages).map((host) => (
+        {warnings.length > 0 && (
+          <div className="callout stack">
+            <p>The bundle will not hold everything that its pages load.</p>
+            <Findings problems={warnings} />
+          </div>
+        )}
+        {hosts.map((host) => (
           <div key={host.host}>
             <h3>Calls {host.host}</h3>
             <p className="muted">Browsers only let the page do so if that server sends these headers (CORS):</p>

@@ -1,13 +1,14 @@
 import { Code, Download, FileCode, FileJson, Files, FolderDown, Package, Save, Workflow } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { downloadProject } from '../files/download';
-import { hasFolder, saveToFolder } from '../files/folder';
+import { saveToFolder } from '../files/folder';
+import { useFolderName } from '../files/folder-links';
 import { attempt } from '../state/notices';
 import { Button } from '../ui/Button';
 import { Menu, MenuItem, MenuSeparator } from '../ui/Menu';
 import { exportBundle, exportCombined, exportDiagram, exportMapHtml, exportSplit, showEmbedSnippet } from './exports';
 
-function Items(): ReactNode {
+function Items({ folder }: { folder: string | undefined }): ReactNode {
   return (
     <>
       <MenuItem icon={Package} label="Deployable bundle" detail="A site for any static host" onSelect={exportBundle} />
@@ -30,11 +31,11 @@ function Items(): ReactNode {
         detail="Everything as it is, with layouts and scenarios"
         onSelect={downloadProject}
       />
-      {hasFolder() && (
+      {folder !== undefined && (
         <MenuItem
           icon={Save}
           label="Save to the folder"
-          detail="Writes what you changed in place"
+          detail={`Writes what you changed into ${folder}`}
           onSelect={() => attempt(saveToFolder)}
         />
       )}
@@ -57,6 +58,7 @@ function Items(): ReactNode {
 }
 
 export function ExportMenu(): ReactNode {
+  const folder = useFolderName();
   return (
     <Menu
       align="end"
@@ -66,7 +68,7 @@ export function ExportMenu(): ReactNode {
         </Button>
       }
     >
-      <Items />
+      <Items folder={folder} />
     </Menu>
   );
 }

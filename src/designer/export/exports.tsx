@@ -1,12 +1,14 @@
 import { lazy, type ReactNode } from 'react';
-import { slugOf } from '../../export/bundle';
-import { embedSnippet, mapModeHtml } from '../../export/page-html';
-import { combine, split, type Exported } from '../../export/restructure';
-import { stemOf } from '../../model/addresses';
-import { utf8Entries, zip } from '../../model/entries';
+import { namedPages, slugOf } from '../../export/bundle';
+import { instanceInData } from '../../export/data-folder';
+import { embedSnippet, htmlFileBeside, isMapped, mapModeHtml, withToolkit } from '../../export/page-html';
+import { pagesIn } from '../../export/place-by-name';
+import { combine, entriesOfExport, split } from '../../export/standalone';
+import { escapePath, fileNameOf, stemOf } from '../../model/addresses';
+import { listed } from '../../model/listed';
 import { Refusal } from '../../model/project';
 import type { ProjectPage } from '../../model/project-page';
-import { download } from '../files/download';
+import { download, downloadEntries, downloadProject } from '../files/download';
 import { openDialog } from '../state/dialog';
 import { notify } from '../state/notices';
 import { useProject } from '../state/project';
@@ -18,33 +20,35 @@ const BundleDialog = lazy(async () => ({ default: (await import('./BundleDialog'
 
 function openPage(): { page: ProjectPage; name: string } {
   const { page, isStale } = useProject.getState();
-  if (!page || isStale)
-    throw new Refusal('A file of this page has a syntax error. "Project files" exports everything as it stands.');
+  if (isStale) throw new Refusal('A file of this page has a syntax error. Put it right in Source, or undo, first.');
+  if (!page) throw new Refusal('No page is open.');
   return { page, name: slugOf(stemOf(page.page.file)) };
 }
 
-function downloadExported(zipName: string, { files, missing }: Exported): void {
-  const [[file, text] = ['', ''], other] = files;
-  if (other) download(zipName, zip(utf8Entries(files)));
-  else download(file, text);
-  if (missing.length) notify(`Exported without ${missing.join(', ')}, which the project lacks.`);
+/** This always gives something, so that unfinished work can be kept. */
+function exportJson(restructure: typeof combine, form: string): void {
+  const { project, page, isStale } = useProject.getState();
+  if (!page || isStale) {
+    downloadProject();
+    return notify('The page cannot be read as it stands, so the files of the project were exported as they are.');
+  }
+  const exported = restructure(project, page);
+  downloadEntries(`${openPage().name}-${form}.zip`, entriesOfExport(exported));
+  if (exported.missing.length) notify(`Exported without ${listed(exported.missing)}, which the project lacks.`);
 }
 
-export function exportCombined(): void {
-  const { page, name } = openPage();
-  downloadExported(`${name}-combined.zip`, combine(page));
-}
-
-export function exportSplit(): void {
-  const { page, name } = openPage();
-  downloadExported(`${name}-split.zip`, split(page));
-}
+export const exportCombined = (): void => exportJson(combine, 'combined');
+export const exportSplit = (): void => exportJson(split, 'split');
 
 export const exportBundle = (): void => openDialog(BundleDialog, {});
 
 export function exportMapHtml(): void {
-  const { page, name } = openPage();
-  download(`${name}.html`, mapModeHtml(page));
+  const { page } = openPage();
+  const pageFile = fileNameOf(page.page.file);
+  download(htmlFileBeside(pageFile), withToolkit(mapModeHtml(page), 'toolkit/index.js', escapePath(pageFile)));
+  notify(
+    `Restyle it, then bring it back with Add files.${isMapped(page) ? '' : ' The page uses it once its view is set to map mode.'}`,
+  );
 }
 
 export async function exportDiagram(): Promise<void> {
@@ -72,7 +76,7 @@ function EmbedDialog({ snippet }: { snippet: string }): ReactNode {
 }
 
 export function showEmbedSnippet(): void {
-  openDialog(EmbedDialog, {
-    snippet: embedSnippet('toolkit/index.js', `data/instances/process-page/${openPage().name}.json`),
-  });
+  const { page, name } = openPage();
+  const inBundle = [...namedPages(pagesIn(page.files))].find(([, other]) => other.page.file === page.page.file)?.[0];
+  openDialog(EmbedDialog, { snippet: embedSnippet('toolkit/index.js', `data/${instanceInData(inBundle ?? name)}`) });
 }

@@ -1,19 +1,19 @@
 import { Ellipsis, FileCode, FilePlus, FileQuestion, FileText, Image, Pencil, Trash2, Upload } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { missingFiles } from '../../export/open-project';
-import { addressOfPath, fileNameOf, folderOf, normalisePath } from '../../model/addresses';
+import { missingFiles } from '../../export/place-by-name';
+import { withFileRenamed } from '../../export/rename-file';
+import { fileNameOf, folderOf, normalisePath } from '../../model/addresses';
 import { isTextFile } from '../../model/entries';
-import { applyPatches, listPages, withFile, withoutFile, type Files, type Patch } from '../../model/project';
-import { loadProjectPage } from '../../model/project-page';
+import { withFile, withoutFile } from '../../model/project';
 import { editFiles } from '../state/edit';
 import { attempt } from '../state/notices';
-import { useProject } from '../state/project';
+import { openPage, useProject } from '../state/project';
 import { useSettledPage } from '../state/settled-page';
 import { showSource } from '../state/view';
-import { askText } from '../ui/ask';
+import { ask, askText } from '../ui/ask';
 import { Button, IconButton } from '../ui/Button';
 import { Menu, MenuItem } from '../ui/Menu';
-import { addFiles } from './add-files';
+import { addFiles, addMissing } from './add-files';
 import './files.css';
 
 const MAX_LISTED = 400;
@@ -30,42 +30,6 @@ function askPath(title: string, initial: string): Promise<string | undefined> {
   return askText({ title, confirm: 'OK' }, { label: 'Path', initial, check });
 }
 
-/** The addresses in pages, processes and bridges follow, and so do a page's own side files. */
-function renamed(files: Files, from: string, to: string): Files {
-  const patches = listPages(files).flatMap((pageFile) => {
-    const page = loadProjectPage(files, pageFile);
-    return (page?.uses ?? []).flatMap(({ file, path, address }): Patch[] => {
-      const { status, file: target } = page?.readText(address) ?? {};
-      const isAffected =
-        page &&
-        target &&
-        status === 'read' &&
-        (target === from || (pageFile === from && folderOf(from) !== folderOf(to)));
-      return isAffected
-        ? [
-            {
-              op: 'set',
-              file,
-              path,
-              value: addressOfPath(pageFile === from ? to : pageFile, page.page.value, target === from ? to : target),
-            },
-          ]
-        : [];
-    });
-  });
-  const [oldStem = '', newStem = ''] = [from, to].map((file) => file.replace(/json$/, ''));
-  const isSideFile = (path: string): boolean =>
-    from.endsWith('.json') &&
-    path.startsWith(oldStem) &&
-    /^(html|layout\.json|[^./]+\.scenario\.json)$/.test(path.slice(oldStem.length));
-  return new Map(
-    [...applyPatches(files, patches)].map(([path, text]) => [
-      path === from ? to : isSideFile(path) ? newStem + path.slice(oldStem.length) : path,
-      text,
-    ]),
-  );
-}
-
 function create(file: string): void {
   editFiles('Add a file', (files) => withFile(files, file, file.endsWith('.json') ? '{}\n' : ''));
   showSource({ file });
@@ -73,7 +37,26 @@ function create(file: string): void {
 
 async function rename(file: string): Promise<void> {
   const to = await askPath('Rename the file', file);
-  if (to && to !== file) editFiles('Rename a file', (files) => renamed(files, file, to));
+  if (!to || to === file) return;
+  const { project, pageFile } = useProject.getState();
+  if (editFiles('Rename a file', (files) => withFileRenamed(files, file, to, project.assets)) && pageFile === file)
+    openPage(to);
+}
+
+/** Undo knows only text files, so this asks first. */
+async function removeAsset(file: string): Promise<void> {
+  if (
+    !(await ask({
+      title: `Remove ${fileNameOf(file)}?`,
+      description: 'This cannot be undone.',
+      confirm: 'Remove',
+      isDestructive: true,
+    }))
+  )
+    return;
+  useProject.setState(({ project }) => ({
+    project: { ...project, assets: new Map([...project.assets].filter(([path]) => path !== file)) },
+  }));
 }
 
 function FileName({ file }: { file: string }): ReactNode {
@@ -119,7 +102,7 @@ export function FileList(): ReactNode {
                 type="button"
                 className="list-button"
                 title="Choose this file from your computer"
-                onClick={addFiles}
+                onClick={() => addMissing(file)}
               >
                 <FileQuestion size={15} className="tone-error" />
                 <FileName file={file} />
@@ -155,6 +138,7 @@ export function FileList(): ReactNode {
           <li key={file} className="asset">
             <Image size={15} className="muted" />
             <FileName file={file} />
+            <IconButton icon={Trash2} label={`Remove ${file}`} onClick={() => attempt(() => removeAsset(file))} />
           </li>
         ))}
       </ul>

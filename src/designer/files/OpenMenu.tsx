@@ -1,11 +1,14 @@
 import { Files, Folder, FolderOpen, Link } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
+import { openDialog } from '../state/dialog';
 import { attempt } from '../state/notices';
 import { Button } from '../ui/Button';
 import { Menu, MenuItem } from '../ui/Menu';
 import { openFolder } from './folder';
-import { chooseFilesToOpen, OPEN_INPUT_ID, openPicked, openUrl } from './open';
+import { chooseFilesToOpen, OPEN_INPUT_ID, openPicked } from './open';
 import { pickedFrom } from './pick';
+
+const UrlDialog = lazy(async () => ({ default: (await import('./UrlDialog')).UrlDialog }));
 
 export function OpenMenu(): ReactNode {
   return (
@@ -30,7 +33,7 @@ export function OpenMenu(): ReactNode {
           onSelect={chooseFilesToOpen}
         />
         <MenuItem icon={Folder} label="A folder" detail="With all of its pages" onSelect={() => attempt(openFolder)} />
-        <MenuItem icon={Link} label="A page's URL" onSelect={() => attempt(openUrl)} />
+        <MenuItem icon={Link} label="A page's URL" onSelect={() => openDialog(UrlDialog, {})} />
       </Menu>
     </>
   );

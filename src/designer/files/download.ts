@@ -1,5 +1,6 @@
 import { slugOf } from '../../export/bundle';
-import { encodeProject, zip } from '../../model/entries';
+import { fileNameOf } from '../../model/addresses';
+import { encodeProject, zip, type Entries } from '../../model/entries';
 import { useProject } from '../state/project';
 
 const KEPT_FOR_MS = 60_000;
@@ -10,7 +11,14 @@ export function download(name: string, content: string | Uint8Array): void {
   setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR_MS);
 }
 
+/** A single file goes as it is. */
+export function downloadEntries(zipName: string, entries: Entries): void {
+  const [only, other] = entries;
+  if (only && !other) download(fileNameOf(only[0]), only[1]);
+  else download(zipName, zip(entries));
+}
+
 export function downloadProject(): void {
   const { project } = useProject.getState();
-  download(`${slugOf(project.name)}.zip`, zip(encodeProject(project)));
+  downloadEntries(`${slugOf(project.name)}.zip`, encodeProject(project));
 }

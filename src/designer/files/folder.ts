@@ -1,45 +1,50 @@
 // A folder that is saved in place, where the browser has the File System Access API.
 import { openEntries } from '../../export/open-project';
-import { encodeProject, isClutter, type Entries } from '../../model/entries';
+import { recordOf } from '../../export/output-record';
+import { fingerprintOf } from '../../model/crc32';
+import { encodeProject, isClutter, limitKeeper } from '../../model/entries';
+import { listed } from '../../model/listed';
+import { Refusal } from '../../model/project';
 import { notify } from '../state/notices';
 import { useProject } from '../state/project';
 import { ask } from '../ui/ask';
 import { downloadProject } from './download';
+import { linkFolder, linkOf } from './folder-links';
 import { openPicked, showOpened } from './open';
 import { pick, readPicked, type Picked } from './pick';
 
 type Picker = (options: { mode: string }) => Promise<FileSystemDirectoryHandle>;
 
-/** By project: its folder, and the files as they were when last read or written. */
-const folders = new Map<string, { handle: FileSystemDirectoryHandle; known: Entries }>();
+type Permitting = FileSystemDirectoryHandle & { requestPermission?: (options: { mode: string }) => Promise<string> };
 
-export const hasFolder = (): boolean => folders.has(useProject.getState().id);
-
-async function filesIn(folder: FileSystemDirectoryHandle, prefix = ''): Promise<Picked> {
-  const found: Picked[] = [];
-  for await (const [name, handle] of folder) {
-    if (isClutter(name)) continue;
-    found.push(
-      handle instanceof FileSystemFileHandle
-        ? [[prefix + name, await handle.getFile()]]
-        : await filesIn(handle as FileSystemDirectoryHandle, `${prefix}${name}/`),
-    );
+/** It counts as it goes, so that a folder far too large is refused without being walked to its end. */
+async function filesIn(root: FileSystemDirectoryHandle): Promise<Picked> {
+  const count = limitKeeper(root.name);
+  const found: [string, File][] = [];
+  const folders = [{ prefix: '', folder: root }];
+  for (const { prefix, folder } of folders) {
+    for await (const [name, handle] of folder.entries()) {
+      if (isClutter(name)) continue;
+      const file = handle.kind === 'file' ? await (handle as FileSystemFileHandle).getFile() : undefined;
+      count(prefix + name, file?.size ?? 0);
+      if (file) found.push([prefix + name, file]);
+      else folders.push({ prefix: `${prefix}${name}/`, folder: handle as FileSystemDirectoryHandle });
+    }
   }
-  return found.flat();
+  return found;
 }
 
 export async function openFolder(): Promise<void> {
   const picker = Reflect.get(window, 'showDirectoryPicker') as Picker | undefined;
   if (!picker) return openPicked(pick({ folder: true }));
-  const handle = await picker({ mode: 'read' }).catch(() => undefined);
+  const handle = await picker({ mode: 'read' }).catch((error: Error) => {
+    if (error.name !== 'AbortError') throw error;
+  });
   if (!handle) return;
   const entries = await readPicked(await filesIn(handle));
   const opened = openEntries(entries, { keepsPaths: true, name: handle.name });
-  if (await showOpened(opened)) folders.set(useProject.getState().id, { handle, known: entries });
+  if (await showOpened(opened)) await linkFolder(useProject.getState().id, { handle, known: recordOf(entries) });
 }
-
-const isSame = (a: Uint8Array | undefined, b: Uint8Array | undefined): boolean =>
-  a?.length === b?.length && (a?.every((byte, index) => byte === b?.[index]) ?? true);
 
 async function parentOf(
   root: FileSystemDirectoryHandle,
@@ -52,46 +57,65 @@ async function parentOf(
   return [folder, parts.at(-1) ?? ''];
 }
 
-async function onDisk(root: FileSystemDirectoryHandle, path: string): Promise<Uint8Array | undefined> {
+/** Nothing where there is no such file. */
+async function fingerprintOnDisk(root: FileSystemDirectoryHandle, path: string): Promise<string | undefined> {
   try {
     const [folder, name] = await parentOf(root, path, false);
-    return new Uint8Array(await (await (await folder.getFileHandle(name)).getFile()).arrayBuffer());
-  } catch {
-    return undefined;
+    return fingerprintOf(new Uint8Array(await (await (await folder.getFileHandle(name)).getFile()).arrayBuffer()));
+  } catch (error) {
+    if ((error as Error).name === 'NotFoundError') return undefined;
+    throw new Refusal(`${path} cannot be read in ${root.name}, so nothing was saved. ${(error as Error).message}`);
   }
 }
 
-/** Writes what changed. A project that has no folder is downloaded as a zip instead. */
+/** The browser writes aside and swaps on closing, so a file is never half-written. Without bytes, the file is removed. */
+async function write(root: FileSystemDirectoryHandle, path: string, bytes: Uint8Array | undefined): Promise<void> {
+  try {
+    const [folder, name] = await parentOf(root, path, true);
+    if (!bytes) return await folder.removeEntry(name);
+    const writable = await (await folder.getFileHandle(name, { create: true })).createWritable();
+    await writable.write(bytes as BufferSource);
+    await writable.close();
+  } catch (error) {
+    throw new Refusal(
+      `${path} could not be saved in ${root.name}. Your changes are still here. ${(error as Error).message}`,
+    );
+  }
+}
+
+/** Writes what changed. A project that has no folder is downloaded instead. */
 export async function saveToFolder(): Promise<void> {
   const { id, project } = useProject.getState();
-  const linked = folders.get(id);
-  if (!linked) return downloadProject();
-  const { handle, known } = linked;
+  const link = await linkOf(id);
+  if (!link) return downloadProject();
+  const handle: Permitting = link.handle;
+  if (((await handle.requestPermission?.({ mode: 'readwrite' })) ?? 'granted') !== 'granted')
+    throw new Refusal(`The browser may not write to ${handle.name}. Allow it when asked, or export the project files.`);
   const entries = encodeProject(project);
-  const changed = [...new Set([...known.keys(), ...entries.keys()])].filter(
-    (path) => !isSame(known.get(path), entries.get(path)),
+  const [known, wanted] = [new Map(link.known), recordOf(entries)];
+  // Files to remove come last, so that a failure half-way loses nothing.
+  const changed = [...new Set([...wanted.keys(), ...known.keys()])].filter(
+    (path) => known.get(path) !== wanted.get(path),
   );
-  const current = await Promise.all(changed.map((path) => onDisk(handle, path)));
-  const clashes = changed.filter(
-    (path, index) => !isSame(current[index], known.get(path)) && !isSame(current[index], entries.get(path)),
+  const onDisk = new Map(
+    await Promise.all(changed.map(async (path) => [path, await fingerprintOnDisk(handle, path)] as const)),
   );
-  const description = `Something else has changed ${clashes.join(', ')} since you opened the folder.`;
+  const clashes = changed.filter((path) => ![known.get(path), wanted.get(path)].includes(onDisk.get(path)));
+  const description = `Something else has changed ${listed(clashes)} since the folder was opened or saved.`;
   if (
     clashes.length &&
     !(await ask({ title: 'Overwrite the changes on disk?', description, confirm: 'Overwrite', isDestructive: true }))
   )
     return;
-  for (const [index, path] of changed.entries()) {
-    const bytes = entries.get(path);
-    const [folder, name] = await parentOf(handle, path, true);
-    if (bytes)
-      await new Blob([bytes as BlobPart])
-        .stream()
-        .pipeTo(await (await folder.getFileHandle(name, { create: true })).createWritable());
-    else if (current[index]) await folder.removeEntry(name);
+  try {
+    for (const path of changed) {
+      if (onDisk.get(path) !== wanted.get(path)) await write(handle, path, entries.get(path));
+      if (wanted.has(path)) known.set(path, wanted.get(path));
+      else known.delete(path);
+    }
+  } finally {
+    await linkFolder(id, { handle, known });
   }
-  folders.set(id, { handle, known: entries });
-  notify(
-    changed.length ? `Saved to ${handle.name}: ${changed.slice(0, 5).join(', ')}.` : `${handle.name} is up to date.`,
-  );
+  const names = changed.map((path) => (wanted.has(path) ? path : `${path} (removed)`));
+  notify(changed.length ? `Saved to ${handle.name}: ${listed(names)}.` : `${handle.name} is up to date.`);
 }

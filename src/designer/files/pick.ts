@@ -1,24 +1,37 @@
 // Files from the person's computer, by picker or by drop, within the limits.
 import { isClutter, limitKeeper, type Entries } from '../../model/entries';
+import { Refusal } from '../../model/project';
 
 export type Picked = readonly (readonly [string, File])[];
 
 export const pickedFrom = (files: FileList | null): Picked =>
   [...(files ?? [])].map((file) => [file.webkitRelativePath || file.name, file]);
 
+async function bytesOf(path: string, file: File): Promise<Uint8Array> {
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch {
+    throw new Refusal(`${path} cannot be read. It may have been moved, or another program may hold it.`);
+  }
+}
+
 export async function readPicked(picked: Picked): Promise<Entries> {
   const wanted = picked.filter(([path]) => !isClutter(path));
   const count = limitKeeper('What was chosen');
-  for (const [path, { size }] of wanted) count(path, size);
-  return new Map(
-    await Promise.all(wanted.map(async ([path, file]) => [path, new Uint8Array(await file.arrayBuffer())] as const)),
-  );
+  const paths = new Set<string>();
+  for (const [path, { size }] of wanted) {
+    count(path, size);
+    if (paths.has(path))
+      throw new Refusal(`Two of these files are named ${path}. Open the folder that holds them instead.`);
+    paths.add(path);
+  }
+  return new Map(await Promise.all(wanted.map(async ([path, file]) => [path, await bytesOf(path, file)] as const)));
 }
 
-export function pick({ folder = false } = {}): Promise<Picked> {
+export function pick({ folder = false, multiple = true } = {}): Promise<Picked> {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
-    multiple: true,
+    multiple,
     webkitdirectory: folder,
   });
   return new Promise((resolve) => {

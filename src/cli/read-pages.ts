@@ -1,0 +1,72 @@
+// Pages on disk with the files that they need, as a project.
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { ownHtmlOf } from '../export/html-assets';
+import { neededFiles } from '../export/needed-files';
+import { checkActivityLimit } from '../export/open-project';
+import { decodeText } from '../model/decode';
+import { decodeFile, encodingWarnings } from '../model/entries';
+import { layoutFileOf } from '../model/layout-file';
+import { documentOf, instanceKind, Refusal, type Encoding, type Project } from '../model/project';
+import { loadProjectPage } from '../model/project-page';
+import { warn } from './command';
+import { isFolder, OnDemand, projectPath, readBytes } from './disk';
+import { commonRoot, isInside, siteRootOf } from './site-root';
+
+export interface DiskProject {
+  project: Project;
+  pageFiles: string[];
+  /** A file of the project, as the person would type it. */
+  shown: (file: string) => string;
+}
+
+function readPage(path: string): ReturnType<typeof decodeText> & { path: string; root: string } {
+  const decoded = decodeText(readBytes(path));
+  const document = documentOf(new Map([[path, decoded.text]]), path);
+  const kind = instanceKind(document);
+  if (kind && kind !== 'page') throw new Refusal(`${path} is a ${kind}, not a page. Give the page that uses it.`);
+  return { ...decoded, path, root: siteRootOf(path, document) };
+}
+
+export function readPages(paths: readonly string[], givenRoot: string | undefined): DiskProject {
+  if (givenRoot !== undefined && !isFolder(givenRoot)) throw new Refusal(`--root ${givenRoot} is not a folder.`);
+  const pages = [...new Map(paths.map((path) => [resolve(path), path])).values()].map(readPage);
+  const root = givenRoot === undefined ? commonRoot(pages.map((page) => page.root)) : resolve(givenRoot);
+  const encodings = new Map<string, Encoding>();
+  // Hidden folders such as `.ssh` hold keys. Someone else's page must not get them into an export.
+  const mayRead = (path: string): boolean =>
+    givenRoot !== undefined ||
+    pages.some((page) => !/(^|\/)\.(?!\.\/|well-known\/)/.test(projectPath(dirname(page.path), path)));
+  const files = new OnDemand(root, (path) => {
+    const decoded = mayRead(path) ? decodeFile(path, readBytes(path)) : undefined;
+    if (decoded) encodings.set(projectPath(root, path), decoded.encoding);
+    return decoded?.text;
+  });
+  const assets = new OnDemand(root, (path) => (mayRead(path) ? readBytes(path) : undefined));
+
+  const origins = new Map<string, string>();
+  for (const { path, text, encoding } of pages) {
+    // A page that lies outside the site is taken to stand at its top.
+    const file = projectPath(isInside(resolve(path), root) ? root : dirname(path), path);
+    if (origins.has(file)) throw new Refusal(`${origins.get(file)} and ${path} would both be ${file} in ${givenRoot}.`);
+    files.set(file, text);
+    encodings.set(file, encoding);
+    origins.set(file, path);
+  }
+  const project = { name: '', files, encodings, assets };
+  for (const file of origins.keys()) {
+    const page = loadProjectPage(files, file);
+    if (!page) continue;
+    checkActivityLimit(page, origins.get(file));
+    // Asking for these files is what reads them.
+    for (const needed of [...neededFiles(page).keys(), layoutFileOf(file)]) files.get(needed);
+    ownHtmlOf(project, page);
+  }
+  const shown = (file: string): string =>
+    origins.get(file) ?? (paths.some(isAbsolute) ? join(root, file) : relative('.', join(root, file)));
+  for (const warning of encodingWarnings(encodings, shown)) warn(`warning: ${warning}`);
+  return {
+    project: { ...project, files: new Map(files), assets: new Map(assets) },
+    pageFiles: [...origins.keys()],
+    shown,
+  };
+}

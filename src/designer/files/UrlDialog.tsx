@@ -1,0 +1,67 @@
+import { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
+import { fetchProject } from '../../export/fetch-project';
+import { openEntries } from '../../export/open-project';
+import { closeDialog } from '../state/dialog';
+import { attempt } from '../state/notices';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { fetchBytes } from './fetch-file';
+import { showOpened } from './open';
+
+export function UrlDialog(): ReactNode {
+  const [url, setUrl] = useState('');
+  const [state, setState] = useState<{ isFetching?: true; error?: string }>({});
+  const fetching = useRef<AbortController>(undefined);
+  useEffect(() => () => fetching.current?.abort(), []);
+
+  async function open(): Promise<void> {
+    const { signal } = (fetching.current = new AbortController());
+    setState({ isFetching: true });
+    try {
+      const opened = openEntries(await fetchProject(url.trim(), (address) => fetchBytes(address, signal)));
+      if (signal.aborted) return;
+      closeDialog();
+      attempt(() => showOpened(opened));
+    } catch (error) {
+      setState({ error: (error as Error).message });
+    }
+  }
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    void open();
+  }
+
+  const footer = (
+    <>
+      <Button onClick={closeDialog}>Cancel</Button>
+      <Button type="submit" form="open-url" variant="primary" disabled={!url.trim() || state.isFetching}>
+        Open
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      title="Open a page by its URL"
+      description="The address of a published page, of its JSON file, or of a zip. The files that it names are fetched from the same site."
+      footer={footer}
+    >
+      <form id="open-url" className="stack" onSubmit={submit}>
+        <label className="labelled">
+          URL
+          <input inputMode="url" placeholder="https://" value={url} onChange={({ target }) => setUrl(target.value)} />
+        </label>
+        {state.isFetching && (
+          <p className="muted" role="status">
+            Fetching…
+          </p>
+        )}
+        {state.error && (
+          <p className="callout error" role="alert">
+            {state.error}
+          </p>
+        )}
+      </form>
+    </Dialog>
+  );
+}

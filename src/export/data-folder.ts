@@ -1,0 +1,72 @@
+// A bundle's `data/` folder: every instance, description, schema and module of its pages, each written once.
+import { commonFolder, fileNameOf, freePath } from '../model/addresses';
+import { layoutFileOf } from '../model/layout-file';
+import type { FileRole } from '../model/load-page';
+import type { Files } from '../model/project';
+import type { ProjectPage } from '../model/project-page';
+import { neededFiles } from './needed-files';
+import { readdressed } from './readdress';
+import { separated } from './restructure';
+
+const FOLDERS: Record<FileRole, string> = {
+  process: 'instances/process/',
+  bridge: 'instances/bridge/',
+  description: 'openapi/',
+  schema: 'schemas/',
+  module: 'scripts/',
+};
+/** From `pages/<name>/index.html`. */
+const PREFIX = '../../data/';
+
+export const instanceInData = (name: string): string => `instances/process-page/${name}.json`;
+
+/** The pages come by the names that they have in the bundle. */
+export function dataFolder(pages: ReadonlyMap<string, ProjectPage>): Files {
+  const data = new Map<string, string>();
+  const taken = new Set<string>();
+  function store(role: FileRole, name: string, text: string | undefined): string {
+    // Some hosts and disks do not tell upper from lower case.
+    const path = freePath(FOLDERS[role] + name, (other) => taken.has(other.toLowerCase()));
+    taken.add(path.toLowerCase());
+    if (text !== undefined) data.set(path, text);
+    return path;
+  }
+
+  const needed = [...pages.values()].flatMap((page) =>
+    [...neededFiles(page)].map(([file, role]) => ({ file, role, text: page.files.get(file) })),
+  );
+  const copied = new Map<string, string>();
+  for (const role of ['module', 'schema', 'description'] as const) {
+    const texts = new Map(needed.flatMap((it) => (it.role === role ? [[it.file, it.text]] : [])));
+    const base = commonFolder([...texts.keys()]);
+    // Modules and schemas refer to each other, so they keep their folders.
+    for (const file of [...texts.keys()].sort())
+      copied.set(
+        file,
+        store(role, role === 'description' ? fileNameOf(file) : file.slice(base.length), texts.get(file)),
+      );
+  }
+
+  // An instance's addresses are read from its page, so one text can mean other files for another page. Two are the
+  // same only once they are rewritten.
+  const written = new Map<string, string>();
+  for (const [name, original] of pages) {
+    const page = separated(original);
+    const newPaths = new Map(copied);
+    const instances = [...neededFiles(page)];
+    for (const role of ['bridge', 'process'] as const) {
+      const rewritten = readdressed(page, newPaths, PREFIX);
+      for (const [file] of instances.filter(([, other]) => other === role)) {
+        const text = rewritten.get(file);
+        const key = `${original.files.has(file) ? file : ''}\n${text}`;
+        const path = written.get(key) ?? store(role, fileNameOf(file), text);
+        written.set(key, path);
+        newPaths.set(file, path);
+      }
+    }
+    data.set(instanceInData(name), readdressed(page, newPaths, PREFIX).get(page.page.file) ?? '');
+    const layout = page.files.get(layoutFileOf(page.page.file));
+    if (layout !== undefined) data.set(layoutFileOf(instanceInData(name)), layout);
+  }
+  return data;
+}

@@ -1,0 +1,52 @@
+// The combined and the split export: a page at the top, under its own file name, with all that it needs beside it.
+import { commonFolder, fileNameOf, freePath, pathForAddress, relativePath } from '../model/addresses';
+import { utf8Entries, type Entries } from '../model/entries';
+import type { Files, Project } from '../model/project';
+import type { ProjectPage } from '../model/project-page';
+import { htmlMovedTo, ownHtmlOf } from './html-assets';
+import { neededFiles } from './needed-files';
+import { htmlFileBeside } from './page-html';
+import { readdressed } from './readdress';
+import { inlined, separated } from './restructure';
+
+export interface Exported {
+  /** The page comes first. */
+  files: Files;
+  /** The pictures and fonts of a map-mode page's HTML. */
+  assets: Project['assets'];
+  /** What the page names but the project lacks, by its place in the export. */
+  missing: string[];
+}
+
+export const entriesOfExport = ({ files, assets }: Exported): Entries => new Map([...utf8Entries(files), ...assets]);
+
+function standalone(project: Project, original: ProjectPage, page: ProjectPage): Exported {
+  const needed = [...neededFiles(page).keys()];
+  const top = fileNameOf(page.page.file);
+  const base = commonFolder([pathForAddress(page.page.file, page.page.value, top), ...needed]);
+  const taken = new Set([top]);
+  const newPaths = new Map(
+    needed.map((file) => {
+      const path = freePath(file.slice(base.length), (other) => taken.has(other));
+      taken.add(path);
+      return [file, path];
+    }),
+  );
+  const missing = [...newPaths].flatMap(([from, to]) => (page.files.has(from) ? [] : to));
+  const addressesHold = page.uses.every(
+    ({ address }) => relativePath(top, address) === newPaths.get(page.readText(address).file),
+  );
+  // A page that had this form already, or that needs files which only its own site has, goes back to that site as it is.
+  const keepsPrefix = addressesHold && (page.files === original.files || missing.length > 0);
+  const files = keepsPrefix ? page.files : readdressed(page, newPaths, undefined);
+  const texts = [[page.page.file, top] as const, ...newPaths].flatMap(([from, to]) =>
+    files.has(from) ? [[to, files.get(from) ?? ''] as const] : [],
+  );
+  const ownHtml = ownHtmlOf(project, page);
+  const html =
+    ownHtml && htmlMovedTo(project, ownHtml, htmlFileBeside(top), new Map([[page.page.file, top], ...newPaths]));
+  return { files: new Map([...texts, ...(html?.texts ?? [])]), assets: html?.assets ?? new Map(), missing };
+}
+
+export const combine = (project: Project, page: ProjectPage): Exported => standalone(project, page, inlined(page));
+export const split = (project: Project, page: ProjectPage): Exported => standalone(project, page, separated(page));
