@@ -1,23 +1,41 @@
 import { bridgeFiles } from '../import/bridge-files';
+import { faultsOf } from '../import/description-faults';
 import { listForImport } from '../import/operation-list';
-import { readDescription } from '../import/read-description';
+import { descriptionsAmong, readDescription } from '../import/read-description';
+import type { KeyPlace } from '../import/schemes';
+import { someOf } from '../import/some-of';
 import { utf8Entries } from '../model/entries';
 import { Refusal } from '../model/project';
 import { EXIT, OUT_OPTIONS, required, say, warn, type Call, type Command } from './command';
 import { readDescriptionFiles } from './disk';
 import { writeOutput } from './write-output';
 
+function keyPlace(text: string | undefined): KeyPlace | undefined {
+  if (text === undefined) return undefined;
+  if (text === 'bearer' || text === 'basic') return { kind: text };
+  const [, kind, name = ''] = /^(\w+):(.*)$/.exec(text) ?? [];
+  if (kind === 'header' || kind === 'query') return { kind, name };
+  throw new Refusal('--key says how a key is sent, not the key itself: bearer, basic, header:NAME or query:NAME.');
+}
+
+const warnAll = (lines: readonly string[]): void => lines.forEach((line) => warn(`warning: ${line}`));
+
 function run(call: Call): number {
   const operations = [...call.list('operation'), ...call.paths.slice(1)];
   if (!call.flag('list') && call.flag('all') === operations.length > 0)
     throw new Refusal('Give one of --list, --all and --operation.');
   const { files, top } = readDescriptionFiles(call.paths[0] ?? '');
-  const { description, warnings, remote } = readDescription(files, top);
-  for (const line of [...warnings, ...remote.map((url) => `${url} is on another server, and is not fetched.`)])
-    warn(`warning: ${line}`);
+  const [file, ...others] = top === undefined ? descriptionsAmong(files) : [top];
+  if (others.length) warnAll([`${file} is read. There is also ${someOf(others)}: name a file to read that instead.`]);
+  const { description, warnings, remote } = readDescription(files, file);
+  warnAll([
+    ...warnings,
+    ...remote.map((url) => `${url} is on another server, and is not fetched. What it holds is left out.`),
+  ]);
   if (call.flag('list')) {
     for (const { key, id, summary, unusable } of listForImport(description).operations)
       say([key, id, summary, unusable && `(unusable: ${unusable})`].filter(Boolean).join('  '));
+    warnAll(faultsOf(description));
     return EXIT.fine;
   }
   const out = required(call, 'out');
@@ -25,9 +43,10 @@ function run(call: Call): number {
     operations: call.flag('all') ? undefined : operations,
     page: call.flag('page'),
     server: call.text('server'),
+    key: keyPlace(call.text('key')),
   });
   writeOutput(out, utf8Entries(result.files), call.flag('force'));
-  for (const line of result.warnings) warn(`warning: ${line}`);
+  warnAll(result.warnings);
   say(`Wrote ${[...result.files.keys()].sort().join(', ')} to ${out}`);
   return EXIT.fine;
 }
@@ -36,7 +55,8 @@ const FLAG = { type: 'boolean' } as const;
 
 export const bridgeCommand: Command = {
   name: 'bridge',
-  usage: 'SPEC (--list | --out DIR (--all | --operation ID|"GET /path"...) [--page] [--server URL] [--force])',
+  usage:
+    'SPEC (--list | --out DIR (--all | --operation ID|"GET /path"...) [--page] [--server URL] [--key HOW] [--force])',
   summary: 'List the operations of an API description, or make a bridge from them',
   // Further words count as more operations, as in `--operation a b`.
   paths: [1, Infinity],
@@ -46,6 +66,7 @@ export const bridgeCommand: Command = {
     all: FLAG,
     page: FLAG,
     server: { type: 'string' },
+    key: { type: 'string' },
     operation: { type: 'string', multiple: true },
   },
   run,

@@ -3,9 +3,11 @@ import { newPageText } from '../model/new-page';
 import { Refusal, type Files } from '../model/project';
 import { loadProjectPage, type ProjectPage } from '../model/project-page';
 import { findOperation, type Description } from '../openapi/description';
+import { describeChoice } from './describe-choice';
+import { faultsOf } from './description-faults';
 import { capabilitiesFor, importApi } from './import-api';
-import { listForImport, type ListedOperation } from './operation-list';
-import { trimDescription } from './trim-description';
+import { listForImport, schemesAskedBy, type ListedOperation } from './operation-list';
+import type { KeyPlace } from './schemes';
 
 export interface BridgeOptions {
   /** Ids, or `GET /path`. Without them, every operation that a browser can call. */
@@ -13,12 +15,9 @@ export interface BridgeOptions {
   /** Also gives a `page.json` that runs. */
   page?: boolean;
   server?: string;
+  /** A key that the description does not mention. */
+  key?: KeyPlace;
 }
-
-/** The schemes that the operations cannot do without. */
-export const neededSchemes = (operations: readonly ListedOperation[]): string[] => [
-  ...new Set(operations.flatMap(({ needsKey, schemes }) => (needsKey ? schemes : []))),
-];
 
 function choose(description: Description, all: readonly ListedOperation[], wanted: string): ListedOperation {
   const key = wanted.trim().replace(/^(\w+)\s+/, (_, method: string) => `${method.toUpperCase()} `);
@@ -44,36 +43,42 @@ export function bridgeFiles(
   const chosen = options.operations
     ? [...new Set(options.operations.map((wanted) => choose(description, list.operations, wanted)))]
     : list.operations.filter(({ unusable }) => !unusable);
-  const { trimmed, dangling } = trimDescription(
-    description,
-    chosen.flatMap((listed) => findOperation(description, listed) ?? []),
-  );
-  const operations = chosen.map((operation) => ({ name: operation.proposal, operation }));
+  if (!chosen.length) throw new Refusal('The description has no operation that a browser can call. --list says why.');
+  const described = describeChoice(description, {
+    keys: chosen.map(({ key }) => key),
+    schemes: schemesAskedBy(chosen, list),
+    addedKey: options.key,
+  });
+  const operations = new Map(chosen.map((operation) => [operation.proposal, operation]));
   const warnings = [
     ...(options.operations
       ? []
       : list.operations.flatMap(({ key, unusable }) => (unusable ? `${key} is left out. ${unusable}` : []))),
-    ...dangling.map((ref) => `${ref} leads nowhere, and is left out.`),
+    ...faultsOf(description),
   ];
   if (!options.page) {
-    const bridge = { execute: { openapiSchemaUri: 'openapi.json' }, capabilities: capabilitiesFor(operations) };
+    const bridge = {
+      execute: { openapiSchemaUri: 'openapi.json' },
+      capabilities: capabilitiesFor(described.description, operations),
+    };
     return {
       files: new Map([
         ['bridge.json', jsonFileText(bridge)],
-        ['openapi.json', jsonFileText(trimmed)],
+        ['openapi.json', jsonFileText(described.description)],
       ]),
       warnings,
     };
   }
   const page = loadProjectPage(new Map([['page.json', newPageText(list.title)]]), 'page.json') as ProjectPage;
   const { files } = importApi(page, {
-    description: trimmed,
+    ...described,
     operations,
-    into: { title: list.title },
-    server: options.server ?? list.servers[0] ?? '',
-    schemes: neededSchemes(chosen).filter((scheme) => list.schemes.includes(scheme)),
+    into: {
+      title: list.title,
+      server: { url: options.server ?? list.servers[0] ?? '', basePath: list.basePath },
+      addresses: { bridge: 'bridge.json', description: 'openapi.json' },
+    },
     makesActivities: true,
-    addresses: { bridge: 'bridge.json', description: 'openapi.json' },
   });
   return { files, warnings };
 }

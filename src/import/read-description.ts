@@ -1,14 +1,14 @@
 // From the files that a person gives to one description, with the files that it refers to folded in.
-import { fileNameOf, isAbsoluteUrl, relativePath } from '../model/addresses';
-import { asText, isObject, toPointer, valueAt, type JsonObject } from '../model/json';
-import { parseJson, type ParsedJson } from '../model/json-parse';
+import { fileNameOf, folderOf, isAbsoluteUrl, relativePath, stemOf } from '../model/addresses';
+import { nameFrom, uniqueName } from '../model/names';
 import { Refusal, type Files } from '../model/project';
-import type { Description } from '../openapi/description';
-import { parseYaml } from '../openapi/parse-yaml';
+import { listOperations, type Description } from '../openapi/description';
+import { looksLikeDescription, parseDescription, parseText } from './parse-description';
+import { referencesIn } from './references-in';
+import { someOf } from './some-of';
 
-const FILES_KEY = 'x-files';
-const LOOKS_LIKE_TOP = /(^|[{,]\s*)["']?(openapi|swagger)["']?\s*:/m;
-const OUTSIDE_REF = /\$ref["']?\s*:\s*["'>|]?[^#"'\s]/;
+export const FILES_KEY = 'x-files';
+const OUTSIDE_REF = /\$ref["']?\s*:\s*["'>|]?[^#"'\s{]/;
 
 export interface ReadDescription {
   file: string;
@@ -18,76 +18,39 @@ export interface ReadDescription {
   remote: string[];
 }
 
-function parseText(text: string): ParsedJson {
-  if (!/^\s*[{[]/.test(text)) return parseYaml(text);
-  try {
-    return { ok: true, value: JSON.parse(text) as unknown, quirks: [] };
-  } catch {
-    // Some files called JSON are YAML in flow style.
-    const asJson = parseJson(text);
-    const asYaml = asJson.ok ? asJson : parseYaml(text);
-    return asYaml.ok ? asYaml : asJson;
-  }
-}
-
 function absoluteUrl(address: string, from: string): string | undefined {
   const base = isAbsoluteUrl(from) ? from : undefined;
   return URL.canParse(address, base) ? new URL(address, base).href : undefined;
 }
 
-function topFile(files: Files): string {
-  const depth = (file: string): number => file.split('/').length;
-  const local = [...files.keys()].filter((file) => files.size === 1 || !isAbsoluteUrl(file));
-  const [file] =
-    local.length === 1
-      ? local
-      : local.filter((name) => LOOKS_LIKE_TOP.test(files.get(name) ?? '')).sort((a, b) => depth(a) - depth(b));
-  if (file === undefined)
+/** The descriptions among some files, the likeliest first. A sole file is taken for one, so that its fault is named. */
+export function descriptionsAmong(files: Files): [string, ...string[]] {
+  const rank = (file: string): number =>
+    file.split('/').length - (/(^|\/)(openapi|swagger)\.\w+$/i.test(file) ? 0.5 : 0);
+  const [first, ...others] = [...files]
+    .filter(([file, text]) => files.size === 1 || (!/\.(md|html?|m?js)$/i.test(file) && looksLikeDescription(text)))
+    .map(([file]) => file)
+    .sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1));
+  if (first === undefined)
     throw new Refusal(
-      `None of these ${files.size} files is an API description: one of them has to start with "openapi" or "swagger".`,
+      'None of these files is an API description: one of them has to be JSON or YAML with an "openapi" or "swagger" version.',
     );
-  return file;
-}
-
-function parseTop(file: string, text: string): Description {
-  if (/^\s*</.test(text))
-    throw new Refusal(
-      `${file} is a web page, not an API description. Documentation pages usually link to theirs, as openapi.json or swagger.yaml.`,
-    );
-  const parsed = parseText(text);
-  if (!parsed.ok) {
-    const isCutOff = /too early|end of the stream/.test(parsed.reason);
-    throw new Refusal(
-      `${file}, line ${parsed.line}: ${parsed.reason}. ${isCutOff ? 'It seems to be cut off: download it again.' : 'Correct that, and import it again.'}`,
-    );
-  }
-  const { value } = parsed;
-  if (valueAt(value, ['info', '_postman_id']) ?? asText(valueAt(value, ['info', 'schema']))?.includes('postman')) {
-    throw new Refusal(`${file} is a Postman collection. Convert it to OpenAPI first: Postman can export that.`);
-  }
-  if (!isObject(value) || !(value.openapi ?? value.swagger ?? value.paths))
-    throw new Refusal(`${file} is not an API description: it has no "openapi" or "swagger" version.`);
-  if (!isObject(value.paths))
-    throw new Refusal(`${file} has no "paths", so there is no operation to import. It may be cut off.`);
-  return value;
-}
-
-/** Visits each object once, however many aliases lead to it. */
-function objectsIn(root: unknown): JsonObject[] {
-  const seen = new Set([root]);
-  for (const value of seen) {
-    if (typeof value === 'object' && value)
-      for (const inner of Object.values(value) as unknown[]) if (typeof inner === 'object') seen.add(inner);
-  }
-  return [...seen].filter(isObject);
+  return [first, ...others];
 }
 
 /** `top` says which file is the description, where the caller knows. */
-export function readDescription(files: Files, top = topFile(files)): ReadDescription {
+export function readDescription(files: Files, top = descriptionsAmong(files)[0]): ReadDescription {
+  const folder = isAbsoluteUrl(top) ? '' : folderOf(top);
+  const shown = (file: string): string => (file.startsWith(folder) ? file.slice(folder.length) : file);
   const text = files.get(top) ?? '';
-  const description = parseTop(top, text);
-  const [warnings, remote] = [new Set<string>(), new Set<string>()];
-  const documents = new Map<string, unknown>(OUTSIDE_REF.test(text) ? [[top, description]] : []);
+  const description = parseDescription(shown(top), text);
+  const [missing, remote] = [new Set<string>(), new Set<string>()];
+  const warnings: string[] = [];
+  // Each file goes under a name of its own, so that the result does not depend on where the files were kept.
+  const documents = new Map([
+    [top, { key: '', content: OUTSIDE_REF.test(text) ? (description as unknown) : undefined }],
+  ]);
+  const keys = new Set<string>();
 
   function load(from: string, address: string): string | undefined {
     const isRemote = isAbsoluteUrl(address) || isAbsoluteUrl(from);
@@ -96,28 +59,35 @@ export function readDescription(files: Files, top = topFile(files)): ReadDescrip
     const file = [path, isRemote ? undefined : fileNameOf(address)].find(
       (candidate) => candidate !== undefined && files.has(candidate),
     );
-    if (file === undefined && isRemote && path) remote.add(path);
-    else if (file === undefined)
-      warnings.add(
-        `${from} refers to ${address}, which was not among the files. Import the whole folder, or a zip of it.`,
-      );
+    if (file === undefined && path && /^https?:/.test(path)) remote.add(path);
+    else if (file === undefined) missing.add(shown(path ?? address));
     else if (!documents.has(file)) {
       const parsed = parseText(files.get(file) ?? '');
-      if (!parsed.ok) warnings.add(`${file}, line ${parsed.line}: ${parsed.reason}. What it holds is left out.`);
-      documents.set(file, parsed.ok ? parsed.value : {});
+      if (!parsed.ok)
+        warnings.push(`${shown(file)}, line ${parsed.line}: ${parsed.reason}. What it holds is left out.`);
+      const key = uniqueName(nameFrom(stemOf(file), 'file'), (taken) => keys.has(taken));
+      keys.add(key);
+      documents.set(file, { key, content: parsed.ok ? parsed.value : {} });
     }
     return file;
   }
 
-  for (const [file, content] of documents) {
-    for (const object of objectsIn(content)) {
-      const [address, pointer = ''] = asText(object.$ref)?.split('#') ?? [];
-      const target = address === undefined ? undefined : address ? load(file, address) : file;
+  for (const [file, { content }] of documents) {
+    for (const reference of referencesIn(content)) {
+      const [, address, pointer] = /^([^#]*)#?([^]*)$/.exec(reference.$ref) ?? [];
+      const target = address ? load(file, address) : file;
       if (target !== undefined)
-        object.$ref = `#${target === top ? '' : toPointer([FILES_KEY, target]).replaceAll('%', '%25')}${pointer}`;
+        reference.$ref = `#${target === top ? '' : `/${FILES_KEY}/${documents.get(target)?.key}`}${pointer}`;
     }
   }
   documents.delete(top);
-  if (documents.size) description[FILES_KEY] = Object.fromEntries(documents);
-  return { file: top, description, warnings: [...warnings], remote: [...remote] };
+  if (documents.size)
+    description[FILES_KEY] = Object.fromEntries([...documents.values()].map(({ key, content }) => [key, content]));
+
+  const lack = `${shown(top)} refers to ${someOf([...missing])}, which did not come with it. Import the whole folder, or a zip of it.`;
+  if (!remote.size && !listOperations(description).length)
+    throw new Refusal(
+      missing.size ? lack : (warnings[0] ?? `${shown(top)} has no operations under "paths". It may be cut off.`),
+    );
+  return { file: top, description, warnings: missing.size ? [lack, ...warnings] : warnings, remote: [...remote] };
 }

@@ -1,12 +1,12 @@
 import { importApi } from '../../import/import-api';
+import { serverOf } from '../../import/operation-list';
 import { addressOfPath, freePath, pathForAddress } from '../../model/addresses';
 import type { Bridge, Link } from '../../model/format';
-import { asList, entriesOf, keysOf } from '../../model/json';
+import { entriesOf, keysOf } from '../../model/json';
 import { jsonFileText } from '../../model/json-format';
 import { withFile, type Files } from '../../model/project';
 import type { ProjectPage } from '../../model/project-page';
 import { securitySchemesOf, type Description } from '../../openapi/description';
-import { serverUrl } from '../../openapi/request';
 import type { PaletteItem } from '../palette/item';
 import { exampleFile } from './examples';
 
@@ -26,7 +26,7 @@ const TITLES = {
 export const READY_BRIDGES = Object.entries(TITLES).map(([id, title]) => ({
   id,
   title,
-  async load(): Promise<Loaded> {
+  load: async (): Promise<Loaded> => {
     const [bridge, description] = await Promise.all([
       exampleFile(`bridges/${id}.json`),
       exampleFile(`openapi/${id}.json`),
@@ -66,16 +66,13 @@ export function readyBridgeItems(): PaletteItem[] {
       prepare: async () => void (loaded = await load()),
       add(page) {
         const { bridge, description } = loaded;
-        const operations = entriesOf(bridge.capabilities).map(([name, { operation }]) => ({
-          name,
-          operation: { id: undefined, path: operation?.path ?? '', method: operation?.method ?? '' },
-        }));
-        const server = serverUrl(asList(description.servers as unknown[])[0]);
+        const operations = entriesOf(bridge.capabilities).map(
+          ([name, { operation: { path = '', method = '' } = {} }]) => [name, { path, method }] as const,
+        );
         return importApi(page, {
           description,
-          operations,
-          into: { title },
-          server,
+          operations: new Map(operations),
+          into: { title, server: { url: serverOf(description) }, errorMessagePath: bridge.errorMessagePath },
           schemes: keysOf(securitySchemesOf(description)),
           makesActivities: false,
         });

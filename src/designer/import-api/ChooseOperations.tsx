@@ -1,15 +1,11 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { descriptionOf } from '../../check/execution';
-import { projectSources } from '../../check/project-sources';
-import { neededSchemes } from '../../import/bridge-files';
-import { ADDED_SCHEME, importApi, withScheme, withSchemesOf, type AddedScheme } from '../../import/import-api';
-import { keyOf } from '../../import/operation-list';
+import type { Comparison } from '../../import/import-again';
+import { importApi } from '../../import/import-api';
+import { schemesAskedBy, type ListedOperation } from '../../import/operation-list';
+import { complaintAbout, type KeyPlace } from '../../import/schemes';
 import { asCapabilityName } from '../../model/capability-names';
-import { objectEntries, valueAt } from '../../model/json';
-import { serviceTitle } from '../../model/load-page';
-import { serviceId } from '../../model/nodes';
-import type { ProjectPage } from '../../model/project-page';
-import { findOperation, type Description } from '../../openapi/description';
+import { valueAt } from '../../model/json';
+import { uniqueName } from '../../model/names';
 import { closeDialog } from '../state/dialog';
 import { edit } from '../state/edit';
 import { notify } from '../state/notices';
@@ -19,120 +15,110 @@ import { showLeftTab } from '../state/view';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import type { Listing } from './description-worker';
+import { fetchRemote } from './fetch-remote';
+import { KeyChoice } from './KeyChoice';
 import { OperationList } from './OperationList';
 import type { Reader } from './reader';
-
-const SCHEME_KINDS = {
-  '': 'No key',
-  header: 'Key in a header',
-  query: 'Key in the query',
-  bearer: 'Bearer token',
-  basic: 'User and password',
-};
-const NOTHING = new Map<string, string>();
-
-interface Target {
-  id: string;
-  title: string;
-  description: Description;
-  /** Capability names by operation key. */
-  kept: Map<string, string>;
-}
-
-function targetsIn(page: ProjectPage | undefined): Target[] {
-  return (page?.services ?? []).flatMap((service) => {
-    const description = page && descriptionOf(projectSources(page), service);
-    const kept = objectEntries(service.bridge?.value.capabilities).flatMap(([name, { operation }]) => {
-      const found = description && operation && findOperation(description, operation);
-      return found ? [[keyOf(found), name] as const] : [];
-    });
-    return description
-      ? [{ id: serviceId(service), title: serviceTitle(service), description, kept: new Map(kept) }]
-      : [];
-  });
-}
+import { ServerChoice } from './ServerChoice';
+import { targetsIn, type Target } from './targets';
+import { Warnings } from './Warnings';
 
 interface Props {
   reader: Reader;
+  descriptions: readonly string[];
   listing: Listing;
-  onFetchRemote: () => void;
+  onListing: (listing: Listing) => void;
   onBack: () => void;
 }
 
-export function ChooseOperations({ reader, listing, onFetchRemote, onBack }: Props): ReactNode {
+function complaintAboutNames(names: readonly string[], existing: readonly string[]): string | undefined {
+  const seen = new Set(existing);
+  for (const name of names) {
+    if (name === '_') return 'Each ticked operation needs a name.';
+    if (seen.has(name)) return `Two capabilities have the name ${name}.`;
+    seen.add(name);
+  }
+  return undefined;
+}
+
+export function ChooseOperations({ reader, descriptions, listing, onListing, onBack }: Props): ReactNode {
   const page = usePage();
-  const targets = useMemo(() => targetsIn(page), [page]);
-  const isEarlierImport = ({ description, kept }: Target): boolean =>
-    valueAt(description, ['info', 'title']) === listing.title && listing.operations.some(({ key }) => kept.has(key));
+  const targets = useMemo(() => (page ? targetsIn(page) : []), [page]);
+  const isEarlierImport = ({ description, inUse }: Target): boolean =>
+    valueAt(description, ['info', 'title']) === listing.title && listing.operations.some(({ key }) => inUse.has(key));
   const [targetId, setTargetId] = useState(targets.find(isEarlierImport)?.id ?? '');
-  const [names, setNames] = useState<ReadonlyMap<string, string>>(NOTHING);
+  // The ticked operations, with the name where the person has typed one.
+  const [ticks, setTicks] = useState<ReadonlyMap<string, string | undefined>>(new Map());
   const [title, setTitle] = useState(listing.title);
   const [server, setServer] = useState(listing.servers[0] ?? '');
-  const [keyChoices, setKeyChoices] = useState<ReadonlyMap<string, boolean>>(new Map());
-  const [added, setAdded] = useState({ kind: '', name: '' });
+  const [keyTicks, setKeyTicks] = useState<ReadonlyMap<string, boolean>>(new Map());
+  const [addedKey, setAddedKey] = useState<KeyPlace>();
   const [makesActivities, setMakesActivities] = useState(false);
-  const [changes, setChanges] = useState<string[]>([]);
+  const [compared, setCompared] = useState<Comparison & { target: Target }>();
+  const [stage, setStage] = useState<string>();
   const [error, setError] = useState<string>();
-  const target = targets.find(({ id }) => id === targetId);
-  const kept = target?.kept ?? NOTHING;
-  useEffect(
-    () => void (target && reader.run('compare', target.description, [...target.kept.keys()]).then(setChanges)),
-    [reader, target],
-  );
 
-  const chosen = listing.operations.filter(({ key }) => names.has(key) || kept.has(key));
-  const operations = chosen.map((operation) => ({
-    operation,
-    name: kept.get(operation.key) ?? asCapabilityName(names.get(operation.key)?.trim() ?? ''),
-  }));
-  const repeated = operations.find(
-    ({ name }, index) => operations.findIndex((other) => other.name === name) !== index,
-  )?.name;
-  const needed = neededSchemes(chosen);
-  const hasKey = (scheme: string): boolean => keyChoices.get(scheme) ?? needed.includes(scheme);
-  const needsName = added.kind === 'header' || added.kind === 'query';
-  const complaint = repeated
-    ? `Two operations have the name ${repeated}.`
-    : needsName && !/^[\w.-]+$/.test(added.name)
-      ? 'Say what the key is called, such as X-Dataverse-key.'
-      : error;
+  const target = targets.find(({ id }) => id === targetId);
+  useEffect(() => {
+    if (target) void reader.run('compare', target.description).then((found) => setCompared({ ...found, target }));
+  }, [reader, target, listing]);
+  const comparison = compared?.target === target ? compared : undefined;
+  const inUse = new Map([...(target?.inUse ?? [])].map(([key, name]) => [comparison?.keys.get(key) ?? key, name]));
+  const existing = target?.capabilities ?? [];
+  const nameOf = ({ key, proposal, ownName }: ListedOperation): string =>
+    ticks.get(key) ?? (existing.includes(proposal) ? uniqueName(ownName, (name) => existing.includes(name)) : proposal);
+  const chosen = listing.operations.filter(({ key }) => ticks.has(key) && !inUse.has(key));
+  const named = chosen.map((operation) => [asCapabilityName(nameOf(operation).trim()), operation] as const);
+  const asked = schemesAskedBy(
+    listing.operations.filter(({ key }) => ticks.has(key) || inUse.has(key)),
+    listing,
+  );
+  const schemes = listing.schemes.filter((scheme) => keyTicks.get(scheme) ?? asked.includes(scheme));
+  const complaint =
+    complaintAboutNames(
+      named.map(([name]) => name),
+      existing,
+    ) ??
+    (addedKey && complaintAbout(addedKey));
+
+  function busyWith(doing: string, work: () => Promise<void>): void {
+    setStage(doing);
+    setError(undefined);
+    work()
+      .catch((failure: unknown) => setError((failure as Error).message))
+      .finally(() => setStage(undefined));
+  }
 
   async function finish(): Promise<void> {
-    const { trimmed, dangling } = await reader.run(
-      'trim',
-      chosen.map(({ key }) => key),
-    );
-    const description = target
-      ? withSchemesOf(trimmed, target.description)
-      : added.kind
-        ? withScheme(trimmed, added as AddedScheme)
-        : trimmed;
-    const schemes = [...listing.schemes.filter(hasKey), ...(added.kind && !target ? [ADDED_SCHEME] : [])];
-    const into = target ? { service: target.id } : { title: title.trim() || listing.title };
-    if (
-      !edit('Import an API', (open) =>
-        importApi(open, { description, operations, into, server: server.trim(), schemes, makesActivities }),
-      )
-    )
-      return;
+    const keys = chosen.map(({ key }) => key);
+    const described = await reader.run('describe', { keys, schemes, addedKey, earlier: target?.description });
+    const into = target
+      ? { service: target.id }
+      : { title: title.trim() || listing.title, server: { url: server.trim(), basePath: listing.basePath } };
+    const plan = { ...described, operations: new Map(named), into, makesActivities };
+    if (!edit('Import an API', (open) => importApi(open, plan))) return;
     closeDialog();
     showLeftTab('palette');
     reveal(useSelection.getState().ids[0] ?? '');
-    if (dangling.length)
-      notify(`The description refers to parts that it lacks, which were left out: ${dangling.slice(0, 3).join(', ')}.`);
-    if (!makesActivities) notify('The operations are in the palette. Drag one onto the service.');
+    if (keys.length && !makesActivities) notify('The operations are in the palette. Drag one onto the service.');
   }
 
+  const trouble = complaint ?? error;
   const footer = (
     <>
-      <span className={`grow ${complaint ? 'tone-error' : 'muted'}`} role="status">
-        {complaint ?? (chosen.length ? `${chosen.length} ticked` : 'Tick the operations that your page needs.')}
+      {stage && <progress aria-label={stage} />}
+      <span className={`grow ${trouble ? 'tone-error' : 'muted'}`} role="status">
+        {stage ??
+          trouble ??
+          (chosen.length
+            ? `${chosen.length} ticked`
+            : `Tick the operations ${target ? 'to add' : 'that your page needs'}.`)}
       </span>
       <Button onClick={onBack}>Back</Button>
       <Button
         variant="primary"
-        disabled={!chosen.length || (complaint !== undefined && complaint !== error)}
-        onClick={() => void finish().catch((failure: unknown) => setError((failure as Error).message))}
+        disabled={Boolean(stage ?? complaint) || !(target ? comparison : chosen.length)}
+        onClick={() => busyWith('Importing…', finish)}
       >
         Import
       </Button>
@@ -141,8 +127,37 @@ export function ChooseOperations({ reader, listing, onFetchRemote, onBack }: Pro
   return (
     <Dialog title={`Import from ${listing.title}`} size="wide" footer={footer}>
       <div className="import-choices">
-        <OperationList operations={listing.operations} names={names} kept={kept} onChange={setNames} />
+        <div className="import-main">
+          <OperationList
+            operations={listing.operations}
+            ticks={ticks}
+            inUse={inUse}
+            nameOf={nameOf}
+            onChange={setTicks}
+          />
+          <Warnings
+            reader={reader}
+            listing={listing}
+            isBusy={stage !== undefined}
+            onFetch={() => busyWith('Fetching…', async () => onListing(await fetchRemote(reader, listing)))}
+          />
+        </div>
         <div className="stack import-settings">
+          {descriptions.length > 1 && (
+            <label className="labelled">
+              Description
+              <select
+                value={listing.file}
+                onChange={({ target: { value } }) =>
+                  busyWith('Reading…', async () => onListing(await reader.run('read', value)))
+                }
+              >
+                {descriptions.map((file) => (
+                  <option key={file}>{file}</option>
+                ))}
+              </select>
+            </label>
+          )}
           {targets.length > 0 && (
             <label className="labelled">
               Into
@@ -156,97 +171,43 @@ export function ChooseOperations({ reader, listing, onFetchRemote, onBack }: Pro
               </select>
             </label>
           )}
-          {target && (
-            <div className="callout">
-              {changes.length
-                ? changes.map((change) => <p key={change}>{change}</p>)
-                : 'The operations in use take the same values as before.'}{' '}
-              Names and wiring are kept.
+          {comparison && (
+            <div className="callout stack small" role="group" aria-label="What changed">
+              {comparison.changes.map((change) => (
+                <p key={change}>{change}</p>
+              ))}
+              <p>
+                {!comparison.changes.length && 'Its operations take the same values as before. '}Names and wiring are
+                kept.
+              </p>
             </div>
           )}
           {!target && (
-            <label className="labelled">
-              Service title <input value={title} onChange={(event) => setTitle(event.target.value)} />
-            </label>
+            <>
+              <label className="labelled">
+                Service title <input value={title} onChange={(event) => setTitle(event.target.value)} />
+              </label>
+              <ServerChoice listing={listing} server={server} onChange={setServer} />
+            </>
           )}
-          {!target && (
-            <label className="labelled">
-              Server
-              <input
-                list="known-servers"
-                value={server}
-                placeholder="https://"
-                onChange={(event) => setServer(event.target.value)}
-              />
-              <datalist id="known-servers">
-                {listing.servers.map((known) => (
-                  <option key={known}>{known}</option>
-                ))}
-              </datalist>
-            </label>
-          )}
-          {!target && listing.servers.length !== 1 && (
-            <p className="muted small">
-              {listing.servers.length
-                ? `The description names ${listing.servers.join(', ')}.`
-                : 'The description names no usable server. Without one, visitors type their own.'}
-            </p>
-          )}
-          {listing.schemes.map((scheme) => (
-            <label key={scheme} className="checked">
-              <input
-                type="checkbox"
-                checked={hasKey(scheme)}
-                onChange={({ target: box }) => setKeyChoices(new Map(keyChoices).set(scheme, box.checked))}
-              />{' '}
-              A key field for {scheme}
-            </label>
-          ))}
-          {!listing.schemes.length && !target && (
-            <label className="labelled">
-              Does it need a key?
-              <select value={added.kind} onChange={(event) => setAdded({ ...added, kind: event.target.value })}>
-                {Object.entries(SCHEME_KINDS).map(([kind, label]) => (
-                  <option key={kind} value={kind}>
-                    {label}
-                  </option>
-                ))}
-              </select>
-            </label>
-          )}
-          {needsName && (
-            <label className="labelled">
-              Name of the key{' '}
-              <input value={added.name} onChange={(event) => setAdded({ ...added, name: event.target.value })} />
-            </label>
-          )}
+          <KeyChoice
+            schemes={listing.schemes}
+            ticked={schemes}
+            added={addedKey}
+            onTick={(scheme, isTicked) => setKeyTicks(new Map(keyTicks).set(scheme, isTicked))}
+            onAdd={setAddedKey}
+          />
           <div className="callout">
             <label className="checked">
               <input
                 type="checkbox"
                 checked={makesActivities}
                 onChange={({ target: box }) => setMakesActivities(box.checked)}
-              />{' '}
+              />
               <strong>Also make activities</strong>
             </label>
             <p className="small">Fields, a button and a result view for each, so the page runs at once.</p>
           </div>
-          {listing.remote.length > 0 && (
-            <div className="callout warning stack">
-              <p>
-                Parts of it are on other servers: {listing.remote.slice(0, 5).join(', ')}
-                {listing.remote.length > 5 && ' and more'}.
-              </p>
-              <Button compact onClick={onFetchRemote}>
-                Fetch them
-              </Button>
-            </div>
-          )}
-          {listing.warnings.slice(0, 5).map((warning) => (
-            <p key={warning} className="callout warning small">
-              {warning}
-            </p>
-          ))}
         </div>
       </div>
     </Dialog>

@@ -1,19 +1,21 @@
-import { FileUp, FolderUp } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Entries } from '../../model/entries';
-import { fetchFile } from '../files/fetch-file';
-import { dropped, pick, pickedFrom, readPicked, type Picked } from '../files/pick';
-import { Button } from '../ui/Button';
-import { Dialog } from '../ui/Dialog';
 import { ChooseOperations } from './ChooseOperations';
+import { ChooseSource, type GetEntries } from './ChooseSource';
 import type { Listing } from './description-worker';
 import { createReader, type Reader } from './reader';
 import './import.css';
 
 interface Read {
   reader: Reader;
-  entries: Entries;
+  /** A folder may hold several. */
+  descriptions: string[];
   listing: Listing;
+}
+
+function sizeOf(entries: Entries): string {
+  const bytes = [...entries.values()].reduce((sum, { length }) => sum + length, 0);
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${Math.round(bytes / 1e6)} MB`;
 }
 
 export function ImportDialog({ entries: given }: { entries?: Entries }): ReactNode {
@@ -25,27 +27,27 @@ export function ImportDialog({ entries: given }: { entries?: Entries }): ReactNo
 
   function cancel(): void {
     current.current?.close();
-    current.current = undefined;
     setStage(undefined);
+    setRead(undefined);
   }
 
-  function load(fetching: () => Promise<Entries> | Entries): void {
+  function load(getEntries: GetEntries): void {
     cancel();
     const reader = (current.current = createReader());
+    const { signal } = reader;
     async function work(): Promise<void> {
-      const entries = await fetching();
-      if (current.current !== reader || !entries.size) return;
-      setStage(
-        `Reading ${Math.ceil([...entries.values()].reduce((sum, { length }) => sum + length, 0) / 1000).toLocaleString('en')} kB…`,
-      );
-      setRead({ reader, entries, listing: await reader.run('read', entries) });
+      const entries = await getEntries(signal);
+      if (signal.aborted || !entries.size) return;
+      setStage(`Reading ${sizeOf(entries)}…`);
+      await reader.run('add', entries);
+      const descriptions = await reader.run('descriptions');
+      setRead({ reader, descriptions, listing: await reader.run('read', descriptions[0]) });
     }
-    setRead(undefined);
     setError(undefined);
     setStage('Getting the description…');
     work()
-      .catch((failure: unknown) => current.current === reader && setError((failure as Error).message))
-      .finally(() => current.current === reader && setStage(undefined));
+      .catch((failure: unknown) => signal.aborted || setError((failure as Error).message))
+      .finally(() => signal.aborted || setStage(undefined));
   }
 
   const start = useRef(() => given && load(() => given));
@@ -55,99 +57,14 @@ export function ImportDialog({ entries: given }: { entries?: Entries }): ReactNo
     return () => readers.current?.close();
   }, []);
 
-  const loadPicked = (picked: Picked | Promise<Picked>): void => load(async () => readPicked(await picked));
-  const isUrl = /^\s*https?:\/\/\S+\s*$/i.test(text);
-  const loadText = (): void =>
-    load(
-      async () =>
-        new Map([
-          isUrl ? [text.trim(), await fetchFile(text.trim())] : ['The pasted text', new TextEncoder().encode(text)],
-        ]),
-    );
-
-  if (read) {
-    const { entries, listing } = read;
-    const fetchRemote = (): void =>
-      load(
-        async () =>
-          new Map([
-            ...entries,
-            ...(await Promise.all(listing.remote.map(async (url) => [url, await fetchFile(url)] as const))),
-          ]),
-      );
-    return (
-      <ChooseOperations
-        reader={read.reader}
-        listing={listing}
-        onFetchRemote={fetchRemote}
-        onBack={() => setRead(undefined)}
-      />
-    );
-  }
-  return (
-    <Dialog
-      title="Import API"
-      description="An OpenAPI 3 or Swagger 2 description, in JSON or YAML, becomes a service with a bridge."
-      size="medium"
-    >
-      <div className="stack">
-        <div
-          className="drop-area"
-          onDrop={(event) => {
-            event.preventDefault();
-            loadPicked(dropped(event.dataTransfer));
-          }}
-        >
-          <p className="muted">Drop a file, a folder or a zip here, or</p>
-          <div className="row">
-            <label className="button primary file-button">
-              <FileUp size={15} /> Choose a file
-              <input
-                className="visually-hidden"
-                type="file"
-                multiple
-                aria-label="Choose a file with the API description"
-                onChange={({ target }) => {
-                  loadPicked(pickedFrom(target.files));
-                  target.value = '';
-                }}
-              />
-            </label>
-            <Button icon={FolderUp} onClick={() => loadPicked(pick({ folder: true }))}>
-              Choose a folder
-            </Button>
-          </div>
-        </div>
-        <label className="labelled">
-          Or paste its URL or its text
-          <textarea
-            rows={3}
-            value={text}
-            spellCheck={false}
-            placeholder="https://example.org/openapi.json"
-            onChange={(event) => setText(event.target.value)}
-          />
-        </label>
-        <div className="row">
-          <Button disabled={!text.trim()} onClick={loadText}>
-            {isUrl ? 'Fetch it' : 'Read it'}
-          </Button>
-          {stage && (
-            <>
-              <progress aria-label="Reading" />{' '}
-              <span className="grow" role="status">
-                {stage}
-              </span>{' '}
-              <Button onClick={cancel}>Cancel</Button>
-            </>
-          )}
-        </div>
-        {error && (
-          <p className="callout error" role="alert">
-            {error}
-          </p>
-        )}
-      </div>
-    </Dialog>
+  return read ? (
+    <ChooseOperations
+      key={read.listing.file}
+      {...read}
+      onListing={(listing) => setRead({ ...read, listing })}
+      onBack={cancel}
+    />
+  ) : (
+    <ChooseSource text={text} stage={stage} error={error} onText={setText} onLoad={load} onCancel={cancel} />
   );
 }

@@ -5,75 +5,103 @@ import { Button } from '../ui/Button';
 
 const ROWS_AT_ONCE = 80;
 
-interface OperationListProps {
+type Ticks = ReadonlyMap<string, string | undefined>;
+
+interface Props {
   operations: readonly ListedOperation[];
-  /** The capability name of each ticked operation, by its key. */
-  names: ReadonlyMap<string, string>;
-  /** Those that the service has already. */
-  kept: ReadonlyMap<string, string>;
-  onChange: (names: ReadonlyMap<string, string>) => void;
+  /** The keys of the ticked operations, with the name where the person has typed one. */
+  ticks: Ticks;
+  /** The names of those that the service has already. */
+  inUse: ReadonlyMap<string, string>;
+  nameOf: (operation: ListedOperation) => string;
+  onChange: (ticks: Ticks) => void;
 }
 
-export function OperationList({ operations, names, kept, onChange }: OperationListProps): ReactNode {
+function matches({ key, summary, id = '', tags, proposal }: ListedOperation, words: readonly string[]): boolean {
+  const text = [key, summary, id, proposal, ...tags].join(' ').toLowerCase();
+  return words.every((word) => text.includes(word));
+}
+
+export function OperationList({ operations, ticks, inUse, nameOf, onChange }: Props): ReactNode {
   const [query, setQuery] = useState('');
   const [limit, setLimit] = useState(ROWS_AT_ONCE);
   const words = query.toLowerCase().split(/\s+/);
-  const found = operations.filter(({ key, summary, id = '', tags }) =>
-    words.every((word) => `${key} ${summary} ${id} ${tags.join(' ')}`.toLowerCase().includes(word)),
-  );
-  const set = (key: string, name: string | undefined): void =>
-    onChange(new Map(name === undefined ? [...names].filter(([other]) => other !== key) : [...names, [key, name]]));
+  const found = operations.filter((operation) => matches(operation, words));
+  const free = found.filter(({ key, unusable }) => !unusable && !inUse.has(key));
+  const areAllTicked = free.length > 0 && free.every(({ key }) => ticks.has(key));
+
+  function tick(some: readonly ListedOperation[], isTicked: boolean): void {
+    const next = new Map(ticks);
+    for (const { key } of some) {
+      if (isTicked) next.set(key, ticks.get(key));
+      else next.delete(key);
+    }
+    onChange(next);
+  }
+
+  function row(operation: ListedOperation): ReactNode {
+    const { key, method, path, summary, id, tags, unusable } = operation;
+    const usedAs = inUse.get(key);
+    const isTicked = usedAs !== undefined || ticks.has(key);
+    const note = usedAs === undefined ? (unusable ?? (summary || id)) : `In use as ${usedAs}`;
+    return (
+      <li key={key} className={isTicked ? 'ticked' : ''}>
+        <label>
+          <input
+            type="checkbox"
+            aria-label={key}
+            aria-description={note}
+            checked={isTicked}
+            disabled={unusable !== undefined || usedAs !== undefined}
+            onChange={({ target }) => tick([operation], target.checked)}
+          />
+          <span className={`badge method ${method === 'get' ? 'success' : method === 'delete' ? 'error' : 'warning'}`}>
+            {method.toUpperCase()}
+          </span>
+          <span className="grow">
+            <code>{path}</code>
+            <small className="truncate muted" title={note}>
+              {note}
+            </small>
+          </span>
+          {!isTicked && tags[0] && <span className="badge truncate tag">{tags[0]}</span>}
+        </label>
+        {isTicked && usedAs === undefined && (
+          <input
+            className="capability-name"
+            list="shared-names"
+            aria-label={`Capability name for ${key}`}
+            title="Its name in the bridge. A shared name lets a process run against other repositories too."
+            spellCheck={false}
+            value={nameOf(operation)}
+            onChange={({ target }) => onChange(new Map(ticks).set(key, target.value))}
+          />
+        )}
+      </li>
+    );
+  }
+
   return (
     <div className="operations">
-      <input
-        type="search"
-        autoFocus
-        aria-label="Search operations"
-        placeholder={`Search ${operations.length} operations by tag, path or words`}
-        value={query}
-        onChange={(event) => setQuery(event.target.value)}
-      />
+      <div className="row">
+        <input
+          type="search"
+          className="grow"
+          autoFocus
+          aria-label="Search operations"
+          placeholder={`Search ${operations.length.toLocaleString('en')} operations by tag, path or words`}
+          value={query}
+          onChange={(event) => {
+            setQuery(event.target.value);
+            setLimit(ROWS_AT_ONCE);
+          }}
+        />
+        <Button disabled={!free.length} onClick={() => tick(free, !areAllTicked)}>
+          {areAllTicked ? 'Untick' : 'Tick'} all {free.length.toLocaleString('en')}
+        </Button>
+      </div>
       <ul className="list" aria-label="Operations">
-        {found.slice(0, limit).map(({ key, method, path, summary, proposal, unusable }) => {
-          const name = kept.get(key) ?? names.get(key);
-          return (
-            <li key={key} className={name === undefined ? '' : 'ticked'}>
-              <label>
-                <input
-                  type="checkbox"
-                  aria-label={key}
-                  checked={name !== undefined}
-                  disabled={Boolean(unusable) || kept.has(key)}
-                  onChange={({ target }) => set(key, target.checked ? proposal : undefined)}
-                />
-                <span
-                  className={`badge method ${method === 'get' ? 'success' : method === 'delete' ? 'error' : 'warning'}`}
-                >
-                  {method.toUpperCase()}
-                </span>
-                <span className="grow">
-                  <code className="truncate" title={path}>
-                    {path}
-                  </code>
-                  <small className="truncate muted" title={summary}>
-                    {unusable ?? (kept.has(key) ? `In use as ${name}` : summary)}
-                  </small>
-                </span>
-              </label>
-              {names.has(key) && !kept.has(key) && (
-                <input
-                  className="capability-name"
-                  list="shared-names"
-                  aria-label={`Capability name for ${key}`}
-                  title="Its name in the bridge. A shared name lets a process run against other repositories too."
-                  spellCheck={false}
-                  value={name}
-                  onChange={(event) => set(key, event.target.value)}
-                />
-              )}
-            </li>
-          );
-        })}
+        {found.slice(0, limit).map(row)}
         {found.length > limit && (
           <li>
             <Button variant="quiet" className="grow" onClick={() => setLimit(limit + 4 * ROWS_AT_ONCE)}>

@@ -1,58 +1,38 @@
 // Holds a description while the person chooses from it, so that even a huge one never stalls the page.
-import { keyOf, listForImport, type OperationList } from '../../import/operation-list';
-import { readDescription } from '../../import/read-description';
-import { trimDescription } from '../../import/trim-description';
+import { describeChoice, type Choice, type Described } from '../../import/describe-choice';
+import { faultsOf } from '../../import/description-faults';
+import { compare, type Comparison } from '../../import/import-again';
+import { listForImport, type OperationList } from '../../import/operation-list';
+import { descriptionsAmong, readDescription } from '../../import/read-description';
+import { isAbsoluteUrl } from '../../model/addresses';
 import { decodeEntries, isTextFile, unpacked, type Entries } from '../../model/entries';
-import {
-  findOperation,
-  listOperations,
-  parametersOf,
-  type Description,
-  type Operation,
-} from '../../openapi/description';
-import { bodyContent } from '../../openapi/request-body';
+import type { Description } from '../../openapi/description';
 
 export interface Listing extends OperationList {
+  file: string;
   warnings: string[];
   remote: string[];
 }
 
+const files = new Map<string, string>();
 let description: Description = {};
 
-const shapeOf = (operation: Operation): string[] => [
-  ...parametersOf(operation).map(({ name, required }) => `${required ? 'required' : 'optional'} parameter ${name}`),
-  ...Object.keys(bodyContent(operation)).map((type) => `body ${type}`),
-];
-
 const tasks = {
-  read(entries: Entries): Listing {
+  add(entries: Entries): void {
     const all = unpacked(entries);
-    const { warnings, remote, ...read } = readDescription(
-      decodeEntries('', all, (path) => all.size === 1 || isTextFile(path) || /^https?:|^[^.]*$/.test(path)).files,
-    );
-    description = read.description;
-    return { ...listForImport(description), warnings, remote };
+    const isText = (path: string): boolean =>
+      all.size === 1 || isTextFile(path) || isAbsoluteUrl(path) || !path.includes('.');
+    for (const [path, text] of decodeEntries('', all, isText).files) files.set(path, text);
   },
-  trim: (keys: string[]): ReturnType<typeof trimDescription> =>
-    trimDescription(
-      description,
-      listOperations(description).filter((operation) => keys.includes(keyOf(operation))),
-    ),
-  /** What is different about the operations of an earlier import, a sentence each. */
-  compare(earlier: Description, keys: string[]): string[] {
-    return listOperations(earlier)
-      .filter((old) => keys.includes(keyOf(old)))
-      .flatMap((old) => {
-        const now = findOperation(description, old);
-        if (!now) return [`${keyOf(old)} is gone.`];
-        const [before, after] = [shapeOf(old), shapeOf(now)];
-        const changes = [
-          ...after.filter((part) => !before.includes(part)).map((part) => `gains the ${part}`),
-          ...before.filter((part) => !after.includes(part)).map((part) => `loses the ${part}`),
-        ];
-        return changes.length ? [`${keyOf(old)} ${changes.join(', ')}.`] : [];
-      });
+  descriptions: (): [string, ...string[]] => descriptionsAmong(files),
+  read(top: string): Listing {
+    const { description: read, ...about } = readDescription(files, top);
+    description = read;
+    return { ...listForImport(description, isAbsoluteUrl(top) ? top : undefined), ...about };
   },
+  faults: (): string[] => faultsOf(description),
+  compare: (earlier: Description): Comparison => compare(earlier, description),
+  describe: (choice: Choice): Described => describeChoice(description, choice),
 };
 
 export type Tasks = typeof tasks;

@@ -2,26 +2,32 @@ import type { Tasks } from './description-worker';
 
 export interface Reader {
   run: <Task extends keyof Tasks>(task: Task, ...args: Parameters<Tasks[Task]>) => Promise<ReturnType<Tasks[Task]>>;
+  /** Aborted once the reader is closed. */
+  signal: AbortSignal;
   /** Also stops whatever it is doing. */
   close: () => void;
 }
 
+const LOST = "The description could not be read: the browser ran out of memory, or lost the designer's files.";
+
 export function createReader(): Reader {
   const worker = new Worker(new URL('./description-worker.ts', import.meta.url), { type: 'module' });
+  const controller = new AbortController();
+  // A worker that fails to start does so before anything is asked of it.
+  const failure = new Promise<Error>((resolve) => (worker.onerror = () => resolve(new Error(LOST))));
   return {
     run: (task, ...args) =>
       new Promise((resolve, reject) => {
         const { port1, port2 } = new MessageChannel();
         port1.onmessage = ({ data }: MessageEvent<{ result: never; error?: string }>) =>
           data.error === undefined ? resolve(data.result) : reject(new Error(data.error));
-        worker.onerror = () =>
-          reject(
-            new Error(
-              "The description could not be read: the browser ran out of memory, or lost the designer's files.",
-            ),
-          );
+        void failure.then(reject);
         worker.postMessage([task, args], [port2]);
       }),
-    close: () => worker.terminate(),
+    signal: controller.signal,
+    close() {
+      worker.terminate();
+      controller.abort();
+    },
   };
 }

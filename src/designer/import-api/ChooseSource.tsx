@@ -1,0 +1,116 @@
+import { FileUp, FolderUp } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { checkFileSize, type Entries } from '../../model/entries';
+import { fetchFile } from '../files/fetch-file';
+import { dropped, pick, pickedFrom, readPicked, type Picked } from '../files/pick';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+
+export type GetEntries = (signal: AbortSignal) => Promise<Entries> | Entries;
+
+interface Props {
+  text: string;
+  /** What is being done, while something is. */
+  stage: string | undefined;
+  error: string | undefined;
+  onText: (text: string) => void;
+  onLoad: (getEntries: GetEntries) => void;
+  onCancel: () => void;
+}
+
+const PASTED = 'The pasted text';
+const MAX_SHOWN_LENGTH = 200_000;
+
+function pastedEntries(text: string): Entries {
+  const bytes = new TextEncoder().encode(text);
+  checkFileSize(PASTED, bytes.length);
+  return new Map([[PASTED, bytes]]);
+}
+
+/** People leave out the scheme. */
+function urlIn(text: string): string | undefined {
+  const url = text.trim().replace(/^[\w-]+(\.[\w-]+)+(:\d+)?\//, 'https://$&');
+  return /^https?:\/\/\S+$/i.test(url) && URL.canParse(url) ? new URL(url).href : undefined;
+}
+
+export function ChooseSource({ text, stage, error, onText, onLoad, onCancel }: Props): ReactNode {
+  const url = urlIn(text);
+  const loadPicked = (picked: Picked | Promise<Picked>): void => onLoad(async () => readPicked(await picked));
+  const loadText = (): void =>
+    onLoad(async (signal) => (url ? new Map([[url, await fetchFile(url, signal)]]) : pastedEntries(text)));
+  return (
+    <Dialog
+      title="Import API"
+      description="An OpenAPI 3 or Swagger 2 description, in JSON or YAML, becomes a service with a bridge."
+      size="medium"
+    >
+      <div
+        className="stack"
+        onDrop={(event) => {
+          if (!event.dataTransfer.types.includes('Files')) return;
+          event.preventDefault();
+          loadPicked(dropped(event.dataTransfer));
+        }}
+      >
+        <div className="drop-area">
+          <p className="muted">Drop a file, a folder or a zip here, or</p>
+          <div className="row">
+            <label className="button primary file-button">
+              <FileUp size={15} /> Choose a file
+              <input
+                className="visually-hidden"
+                type="file"
+                multiple
+                aria-label="Choose a file with the API description"
+                onChange={({ target }) => {
+                  loadPicked(pickedFrom(target.files));
+                  target.value = '';
+                }}
+              />
+            </label>
+            <Button icon={FolderUp} onClick={() => void pick({ folder: true }).then(loadPicked)}>
+              Choose a folder
+            </Button>
+          </div>
+        </div>
+        <label className="labelled">
+          Or paste its URL or its text
+          <textarea
+            rows={3}
+            value={text}
+            spellCheck={false}
+            placeholder="https://example.org/openapi.json"
+            onChange={(event) => onText(event.target.value)}
+            onKeyDown={(event) => {
+              if (event.key !== 'Enter' || !url) return;
+              event.preventDefault();
+              loadText();
+            }}
+            onPaste={(event) => {
+              // A browser takes seconds to lay out megabytes in a text area.
+              const pasted = event.clipboardData.getData('text');
+              if (pasted.length < MAX_SHOWN_LENGTH) return;
+              event.preventDefault();
+              onLoad(() => pastedEntries(pasted));
+            }}
+          />
+        </label>
+        <div className="row">
+          <Button disabled={!text.trim()} onClick={loadText}>
+            {url ? 'Fetch it' : 'Read it'}
+          </Button>
+          {stage && <progress aria-label="Reading" />}
+          <span className="grow" role="status">
+            {stage}
+          </span>
+          {stage && <Button onClick={onCancel}>Cancel</Button>}
+        </div>
+        {error && (
+          <p className="callout error" role="alert">
+            {error}
+          </p>
+        )}
+      </div>
+    </Dialog>
+  );
+}
