@@ -15,6 +15,13 @@ const inspectorField = (page, label) =>
   page.getByRole('region', { name: 'Inspector' }).getByLabel(label, { exact: true });
 const previewSettled = (page) => page.locator('.preview-frames:not(.refreshing) iframe.shown').waitFor();
 
+async function goTo(page, title) {
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByRole('dialog').getByRole('combobox').fill(title);
+  await page.keyboard.press('Enter');
+  await cardTitled(page, title).waitFor();
+}
+
 /** A browser profile whose last project is a generated one; without a size, the first visit's example. */
 async function profileWith({ browser, url }, activities) {
   const context = await browser.newContext({ viewport: VIEWPORT });
@@ -95,9 +102,9 @@ async function typing(bench) {
   for (const activities of [100, 1000]) {
     const { page, milliseconds } = await coldLoad(await profileWith(bench, activities), bench.url, DRAWN);
     await previewSettled(page);
-    await cardTitled(page, 'Read record 0').click();
+    await goTo(page, `Read record ${activities / 10}`);
     await inspectorField(page, 'Title').press('End');
-    const time = percentile(await keystrokeTimes(page, SENTENCE, 100), 0.95);
+    const time = percentile(await keystrokeTimes(page, SENTENCE), 0.95);
     if (activities === 100) rows.push({ what: 'Cold load, 100 activities', measured: ms(milliseconds) });
     rows.push({
       what: `Keystroke to paint, ${activities.toLocaleString('en')} activities, p95`,
@@ -176,13 +183,10 @@ async function editing(bench) {
 async function hugePage(bench) {
   const { page, milliseconds } = await coldLoad(await profileWith(bench, 10_000), bench.url, DRAWN);
   const start = performance.now();
-  await page.keyboard.press('ControlOrMeta+k');
-  await page.getByRole('dialog').getByRole('combobox').fill('Read record 1777');
-  await page.keyboard.press('Enter');
-  await cardTitled(page, 'Read record 1777').waitFor();
+  await goTo(page, 'Read record 1777');
   const found = performance.now() - start;
   await inspectorField(page, 'Title').press('End');
-  const time = percentile(await keystrokeTimes(page, ' again', 150), 0.95);
+  const time = percentile(await keystrokeTimes(page, ' again'), 0.95);
   await cardTitled(page, 'Read record 1777 again').waitFor();
   await page.getByText('Saved', { exact: true }).waitFor();
   const { processInfo } = await (await bench.browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');

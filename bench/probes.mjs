@@ -72,7 +72,7 @@ export async function dragFrames(page, node) {
 }
 
 /** Types into the focused field, and gives the time from each key's event to the end of the next paint. */
-export async function keystrokeTimes(page, text, delay) {
+export async function keystrokeTimes(page, text) {
   const times = await page.evaluateHandle(() => {
     const measured = [];
     const afterPaint = (run) => requestAnimationFrame(() => scheduler.postTask(run, { priority: 'user-blocking' }));
@@ -83,7 +83,11 @@ export async function keystrokeTimes(page, text, delay) {
     );
     return measured;
   });
-  await page.keyboard.type(text, { delay });
+  // As people type: quickly within a word, and with a pause of varying length after it.
+  for (const [index, word] of text.split(/(?= )/).entries()) {
+    await page.keyboard.type(word, { delay: 110 });
+    await page.waitForTimeout((index * 170) % 700);
+  }
   await page.waitForFunction(([measured, count]) => measured.length >= count, [times, text.length]);
   return times.jsonValue();
 }

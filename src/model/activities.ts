@@ -2,6 +2,7 @@ import type { Activity } from './format';
 import { asText, objectEntries } from './json';
 import type { LoadedService } from './load-page';
 import { below, type Located } from './place';
+import { remembered } from './remembered';
 
 export interface LoadedActivity extends Located<Activity> {
   name: string;
@@ -40,14 +41,11 @@ function load(service: LoadedService, parent: LoadedActivity | undefined): Loade
   });
 }
 
-const topLevel = new WeakMap<LoadedService, Map<string, LoadedActivity>>();
-
 /** A service's top-level activities by name. Only these can be named by buttons, references and requirements. */
-export function activitiesOf(service: LoadedService): ReadonlyMap<string, LoadedActivity> {
-  const known = topLevel.get(service) ?? new Map(load(service, undefined).map((activity) => [activity.name, activity]));
-  topLevel.set(service, known);
-  return known;
-}
+export const activitiesOf = remembered(
+  (service: LoadedService): ReadonlyMap<string, LoadedActivity> =>
+    new Map(load(service, undefined).map((activity) => [activity.name, activity])),
+);
 
 export function withDescendants(activity: LoadedActivity): LoadedActivity[] {
   return [activity, ...activity.children.flatMap(withDescendants)];

@@ -61,6 +61,22 @@ export function membersAt(text: string, open: number): Member[] {
   return members;
 }
 
+/** Where the value at a path begins, reading no further. It has to exist, and no key may be repeated. */
+export function startOfValue(text: string, path: JsonPath): number {
+  let at = skipBlank(text, 0);
+  for (const wanted of path) {
+    const isList = text[at] === '[';
+    for (let index = 0; ; index++) {
+      const start = skipBlank(text, at + 1);
+      const keyEnd = isList ? start : endOfString(text, start);
+      at = isList ? start : skipBlank(text, skipBlank(text, keyEnd) + 1);
+      if ((isList ? String(index) : JSON.parse(text.slice(start, keyEnd))) === String(wanted)) break;
+      at = skipBlank(text, endOfValue(text, at));
+    }
+  }
+  return at;
+}
+
 export function memberNamed(members: readonly Member[], key: string | number): Member | undefined {
   return members.findLast((member) => String(member.key) === String(key));
 }

@@ -59,7 +59,10 @@ export function valueAt(root: unknown, path: JsonPath): unknown {
 }
 
 export function toPointer(path: JsonPath): string {
-  return path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+  let pointer = '';
+  for (const key of path)
+    pointer += `/${/[~/]/.test(`${key}`) ? `${key}`.replaceAll('~', '~0').replaceAll('/', '~1') : key}`;
+  return pointer;
 }
 
 export function fromPointer(pointer: string): string[] {

@@ -6,7 +6,8 @@ import type { Sequence, StoreContext } from './format';
 import { asText, objectEntries, toPointer, valueAt, type JsonPath } from './json';
 import { serviceTitle, type LoadedPage, type LoadedService } from './load-page';
 import { below, type Located, type Place } from './place';
-import { referencesOf, type Reference } from './references';
+import { referencesOfService, type Reference } from './references';
+import { remembered } from './remembered';
 import { parseValuePath } from './value-path';
 
 export type NodeId = string;
@@ -55,11 +56,12 @@ export function storeId(context: StoreContext, service: string, key: string): No
 export const storeIdOf = (reference: Reference): NodeId =>
   storeId(storeContext(reference), reference.targetService, storeKey(reference));
 
-function* nodesOfService(loaded: LoadedPage, service: LoadedService): Generator<ProcessNode> {
+function* nodesOfService(service: LoadedService): Generator<ProcessNode> {
   const { definition } = service;
+  const idAt = ({ path }: Place): NodeId => serviceId(service) + toPointer(path.slice(definition.path.length));
   const at = <T>(keys: JsonPath, name: string, value: T, title: unknown): NodeBase<T> => {
     const place = below(definition, ...keys, name);
-    return { ...place, id: idOf(loaded, place), name, value, title: asText(title) || name, service };
+    return { ...place, id: idAt(place), name, value, title: asText(title) || name, service };
   };
   yield {
     ...definition,
@@ -85,7 +87,7 @@ function* nodesOfService(loaded: LoadedPage, service: LoadedService): Generator<
       value,
       name,
       kind: 'activity',
-      id: idOf(loaded, activity),
+      id: idAt(activity),
       title: activityTitle(activity),
       service,
       activity,
@@ -93,36 +95,42 @@ function* nodesOfService(loaded: LoadedPage, service: LoadedService): Generator<
   }
 }
 
-function collectNodes(loaded: LoadedPage): Map<NodeId, ProcessNode> {
-  const nodes = new Map<NodeId, ProcessNode>();
-  for (const service of loaded.services) for (const node of nodesOfService(loaded, service)) nodes.set(node.id, node);
-  const stores = referencesOf(loaded).filter(({ kind }) => kind === 'store');
-  for (const reference of [...stores.filter(({ role }) => role === 'stores'), ...stores]) {
-    const [id, name, { file, path, service, holder }] = [storeIdOf(reference), storeKey(reference), reference];
-    if (nodes.has(id) || !service) continue;
-    nodes.set(id, {
+const storesOfService = remembered((service: LoadedService): { written: StoreNode[]; read: StoreNode[] } => {
+  const stores = { written: [] as StoreNode[], read: [] as StoreNode[] };
+  for (const reference of referencesOfService(service)) {
+    if (reference.kind !== 'store') continue;
+    const [id, name, { file, path, role, holder }] = [storeIdOf(reference), storeKey(reference), reference];
+    const context = storeContext(reference);
+    stores[role === 'stores' ? 'written' : 'read'].push({
       kind: 'store',
       id,
       name,
       title: name,
-      context: storeContext(reference),
+      context,
       service,
       file,
       path: path.slice(0, -1),
       value: holder,
     });
   }
-  return nodes;
-}
+  return stores;
+});
 
-const collected = new WeakMap<LoadedPage, Map<NodeId, ProcessNode>>();
+const ownNodes = remembered((service: LoadedService): ProcessNode[] => [...nodesOfService(service)]);
 
 /** Service by service: the service, its elements, sequences and activities. Stored values come last. */
-export function nodesOf(loaded: LoadedPage): ReadonlyMap<NodeId, ProcessNode> {
-  const nodes = collected.get(loaded) ?? collectNodes(loaded);
-  collected.set(loaded, nodes);
+export const nodesOf = remembered(({ services }: LoadedPage): ReadonlyMap<NodeId, ProcessNode> => {
+  const nodes = new Map<NodeId, ProcessNode>();
+  const stores = services.map(storesOfService);
+  for (const group of [
+    ...services.map(ownNodes),
+    ...stores.map(({ written }) => written),
+    ...stores.map(({ read }) => read),
+  ]) {
+    for (const node of group) if (!nodes.has(node.id)) nodes.set(node.id, node);
+  }
   return nodes;
-}
+});
 
 /** The innermost node that a place in any of the page's files belongs to; the page where there is none. */
 export function nodeIdAt(loaded: LoadedPage, { file, path }: Place): NodeId {

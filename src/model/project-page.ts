@@ -1,7 +1,7 @@
 import { isAbsoluteUrl, locate, pathForAddress, withPrefix } from './addresses';
 import type { Page } from './format';
-import { asText, isObject } from './json';
-import { loadPage, type LoadedPage, type Reading } from './load-page';
+import { asText, isObject, toPointer } from './json';
+import { loadPage, type LoadedPage, type LoadedService, type Reading } from './load-page';
 import { documentOf, parseFile, type Files } from './project';
 
 /** A page among a project's files: what the designer, the exports and the command line work on. */
@@ -10,6 +10,24 @@ export interface ProjectPage extends LoadedPage {
   /** Finds an address. The value of what is read is its text. */
   readText(address: string): Reading;
   readJson(address: string): Reading;
+}
+
+const loadedServices = new WeakMap<object, LoadedService>();
+
+/** What is worked out from a service is remembered by its identity, so an edit costs one service and not the page. */
+function earlierIfUnchanged(service: LoadedService): LoadedService {
+  const earlier = loadedServices.get(service.definition.value);
+  const isSame = (part: 'definition' | 'settings' | 'link' | 'bridge'): boolean => {
+    const [before, now] = [earlier?.[part], service[part]];
+    return (
+      before?.value === now?.value &&
+      before?.file === now?.file &&
+      toPointer(before?.path ?? []) === toPointer(now?.path ?? [])
+    );
+  };
+  if (earlier && (['definition', 'settings', 'link', 'bridge'] as const).every(isSame)) return earlier;
+  loadedServices.set(service.definition.value, service);
+  return service;
 }
 
 const loadedPages = new WeakMap<Files, Map<string, ProjectPage>>();
@@ -41,7 +59,8 @@ export function loadProjectPage(files: Files, pageFile: string): ProjectPage | u
     return parsed.ok ? { status: 'read', file, value: parsed.value } : { ...parsed, status: 'unreadable', file };
   }
 
-  const loaded = { ...loadPage(pageFile, page, ({ address }) => readJson(address)), files, readText, readJson };
+  const parts = loadPage(pageFile, page, ({ address }) => readJson(address));
+  const loaded = { ...parts, services: parts.services.map(earlierIfUnchanged), files, readText, readJson };
   known.set(pageFile, loaded);
   return loaded;
 }

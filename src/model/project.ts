@@ -1,4 +1,6 @@
-import { isObject } from './json';
+import { entriesOf, isObject, objectFrom, valueAt, type JsonObject, type JsonPath } from './json';
+import { formatJson, styleOf } from './json-format';
+import { endOfValue, startOfValue } from './json-spans';
 import { parseJson, type ParsedJson } from './json-parse';
 import { patchText, type TextPatch } from './json-patch';
 import { shareUnchanged } from './share-unchanged';
@@ -49,6 +51,31 @@ export function documentOf(files: Files, file: string): unknown {
   return parsed?.ok ? parsed.value : undefined;
 }
 
+function withValueAt(holder: unknown, [key, ...rest]: JsonPath, value: unknown): unknown {
+  if (key === undefined) return value;
+  const inner = withValueAt(valueAt(holder, [key]), rest, value);
+  return Array.isArray(holder)
+    ? holder.with(Number(key), inner)
+    : objectFrom(entriesOf(holder as JsonObject).map(([name, old]) => [name, name === String(key) ? inner : old]));
+}
+
+/** Typing replaces one text with another. That needs no scan of the whole file, and no parsing afterwards. */
+function retyped(text: string, patch: Patch): string | undefined {
+  const last = lastParsed.get(patch.file);
+  if (patch.op !== 'set' || typeof patch.value !== 'string' || last?.text !== text || last.parse !== parseJson)
+    return undefined;
+  const { parsed } = last;
+  if (!parsed.ok || parsed.quirks.length || typeof valueAt(parsed.value, patch.path) !== 'string') return undefined;
+  const start = startOfValue(text, patch.path);
+  const changed = text.slice(0, start) + formatJson(patch.value, styleOf(text)) + text.slice(endOfValue(text, start));
+  lastParsed.set(patch.file, {
+    ...last,
+    text: changed,
+    parsed: { ...parsed, value: withValueAt(parsed.value, patch.path, patch.value) },
+  });
+  return changed;
+}
+
 /** Applies patches in order. Gives the same map where nothing changed. */
 export function applyPatches(files: Files, patches: readonly Patch[]): Files {
   for (const file of new Set(patches.map((patch) => patch.file))) {
@@ -57,7 +84,10 @@ export function applyPatches(files: Files, patches: readonly Patch[]): Files {
       throw new Refusal(`${file} cannot be changed until line ${parsed.line} is put right: ${parsed.reason}.`);
   }
   const patched = new Map(files);
-  for (const patch of patches) patched.set(patch.file, patchText(patched.get(patch.file) ?? '', patch));
+  for (const patch of patches) {
+    const before = patched.get(patch.file) ?? '';
+    patched.set(patch.file, retyped(before, patch) ?? patchText(before, patch));
+  }
   return patches.every(({ file }) => patched.get(file) === files.get(file)) ? files : patched;
 }
 

@@ -4,6 +4,7 @@ import { allActivitiesOf, type LoadedActivity } from './activities';
 import { asText, entriesOf, isObject, keysOf, valueAt, type JsonPath } from './json';
 import type { LoadedPage, LoadedService } from './load-page';
 import type { Located, Place } from './place';
+import { remembered } from './remembered';
 
 export type TargetKind =
   | 'service'
@@ -184,42 +185,35 @@ export function parametersIn(root: Located<unknown>, holders = PARAMETER_HOLDERS
   return found;
 }
 
-function collectAll(loaded: LoadedPage): Reference[] {
-  const found: Reference[] = [];
-  const nowhere = { service: undefined, activity: undefined, parameter: undefined };
-  for (const [name, holder] of entriesOf(loaded.page.value.services)) {
-    const place = { file: loaded.page.file, path: ['services', name] };
-    found.push({
-      ...place,
-      ...nowhere,
-      kind: 'service',
-      role: 'setting',
-      name,
-      isKey: true,
-      targetService: name,
-      holder,
-    });
-  }
-  for (const service of loaded.services) {
-    const add = (root: Located<unknown>, sites: readonly Site[], activity?: LoadedActivity): void => {
-      collect(found, root, sites, { ...nowhere, service, activity });
-      for (const parameter of parametersIn(root))
-        collect(found, parameter, PARAMETER_SITES, { service, activity, parameter });
-    };
-    add(service.definition, SERVICE_SITES);
-    add(service.settings, SETTINGS_SITES);
-    if (service.link) add(service.link, LINK_SITES);
-    if (service.bridge) add(service.bridge, BRIDGE_SITES);
-    for (const activity of allActivitiesOf(service)) add(activity, ACTIVITY_SITES, activity);
-  }
-  return found;
-}
+const NOWHERE = { service: undefined, activity: undefined, parameter: undefined };
 
-const collected = new WeakMap<LoadedPage, Reference[]>();
+export const referencesOfService = remembered((service: LoadedService): Reference[] => {
+  const found: Reference[] = [];
+  const add = (root: Located<unknown>, sites: readonly Site[], activity?: LoadedActivity): void => {
+    collect(found, root, sites, { ...NOWHERE, service, activity });
+    for (const parameter of parametersIn(root))
+      collect(found, parameter, PARAMETER_SITES, { service, activity, parameter });
+  };
+  add(service.definition, SERVICE_SITES);
+  add(service.settings, SETTINGS_SITES);
+  if (service.link) add(service.link, LINK_SITES);
+  if (service.bridge) add(service.bridge, BRIDGE_SITES);
+  for (const activity of allActivitiesOf(service)) add(activity, ACTIVITY_SITES, activity);
+  return found;
+});
 
 /** Every reference of a page, resolved or not. A bridge that two services share is listed for each. */
-export function referencesOf(loaded: LoadedPage): readonly Reference[] {
-  const references = collected.get(loaded) ?? collectAll(loaded);
-  collected.set(loaded, references);
-  return references;
-}
+export const referencesOf = remembered(({ page, services }: LoadedPage): readonly Reference[] => {
+  const settings = entriesOf(page.value.services).map(([name, holder]): Reference => ({
+    ...NOWHERE,
+    file: page.file,
+    path: ['services', name],
+    kind: 'service',
+    role: 'setting',
+    name,
+    isKey: true,
+    targetService: name,
+    holder,
+  }));
+  return settings.concat(...services.map(referencesOfService));
+});

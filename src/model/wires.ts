@@ -3,6 +3,7 @@ import { startsWithPath, toPointer } from './json';
 import type { LoadedPage } from './load-page';
 import { idOf, nodeIdAt, serviceId, type NodeId } from './nodes';
 import { referencesOf, type Reference } from './references';
+import { remembered } from './remembered';
 import { targetOf } from './targets';
 
 export type WireKind = 'starts' | 'input' | 'result' | 'stored' | 'requires' | 'refers';
@@ -59,15 +60,9 @@ function wireOf(loaded: LoadedPage, reference: Reference): Omit<Wire, 'id' | 're
   }
 }
 
-const collected = new WeakMap<LoadedPage, Wire[]>();
-
-export function wiresOf(loaded: LoadedPage): readonly Wire[] {
-  const wires =
-    collected.get(loaded) ??
-    referencesOf(loaded).flatMap((reference) => {
-      const wire = wireOf(loaded, reference);
-      return wire ? [{ ...wire, id: `${reference.file}#${toPointer(reference.path)}`, reference }] : [];
-    });
-  collected.set(loaded, wires);
-  return wires;
-}
+export const wiresOf = remembered((loaded: LoadedPage): readonly Wire[] =>
+  referencesOf(loaded).flatMap((reference) => {
+    const wire = wireOf(loaded, reference);
+    return wire ? [{ ...wire, id: `${reference.file}#${toPointer(reference.path)}`, reference }] : [];
+  }),
+);

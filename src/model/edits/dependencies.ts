@@ -1,15 +1,12 @@
 import { rootOf, type LoadedActivity } from '../activities';
 import type { LoadedPage } from '../load-page';
 import { referencesOf, type ReferenceRole } from '../references';
+import { remembered } from '../remembered';
 import { targetOf } from '../targets';
 
 type Links = Map<LoadedActivity, { role: ReferenceRole; target: LoadedActivity }[]>;
 
-const collected = new WeakMap<LoadedPage, Links>();
-
-function linksOf(page: LoadedPage): Links {
-  const known = collected.get(page);
-  if (known) return known;
+const linksOf = remembered((page: LoadedPage): Links => {
   const links: Links = new Map();
   for (const reference of referencesOf(page)) {
     const target = reference.kind === 'activity' && reference.activity ? targetOf(page, reference) : undefined;
@@ -17,9 +14,8 @@ function linksOf(page: LoadedPage): Links {
     const root = rootOf(reference.activity);
     links.set(root, [...(links.get(root) ?? []), { role: reference.role, target: target.activity }]);
   }
-  collected.set(page, links);
   return links;
-}
+});
 
 /** Whether one top-level activity is another, or runs or requires it, however indirectly. */
 export function dependsOn(
