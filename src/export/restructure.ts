@@ -66,15 +66,14 @@ function movedOut(page: ProjectPage, partsOf: (page: ProjectPage) => Part[]): Pr
   if (!parts.some(isInline)) return page;
   const jsonAt = jsonReader(page.files);
   const files = new Map(page.files);
-  const holders = new Map(
-    parts.filter((part) => !isInline(part)).map(({ content }) => [withoutLayout(jsonAt(content)), content.file]),
-  );
+  // A part that is alone needs no comparing, and it may be huge.
+  const keyOf = (json: string): string => (parts.length > 1 ? withoutLayout(json) : '');
+  const holders = new Map(parts.filter((part) => !isInline(part)).map(({ content }) => [keyOf(jsonAt(content)), content.file]));
   const replacements = parts.filter(isInline).map(({ source, content, wanted }) => {
     const json = jsonAt(content);
-    const file =
-      holders.get(withoutLayout(json)) ??
-      freePath(pathForAddress(pageFile, pageValue, wanted), (path) => files.has(path));
-    holders.set(withoutLayout(json), file);
+    const key = keyOf(json);
+    const file = holders.get(key) ?? freePath(pathForAddress(pageFile, pageValue, wanted), (path) => files.has(path));
+    holders.set(key, file);
     if (!files.has(file)) files.set(file, json + styleOf(json).newline);
     return { ...below(source, 'instance'), key: 'uri', json: JSON.stringify(addressOfPath(pageFile, pageValue, file)) };
   });

@@ -1,8 +1,10 @@
 // What has to be looked at before a bundle goes out.
-import { checkProjectPage, problemLocator } from '../check/check-project';
+import { checkProjectPage } from '../check/check-project';
 import type { Problem } from '../check/problem';
 import { isAbsoluteUrl, relativePath } from '../model/addresses';
+import { startsWithPath } from '../model/json';
 import { positionAt } from '../model/json-parse';
+import { pathAtOffset } from '../model/json-spans';
 import type { Files, Project } from '../model/project';
 import { loadProjectPage, type ProjectPage } from '../model/project-page';
 import { keysIn } from './find-keys';
@@ -105,18 +107,19 @@ function inOwnHtml(files: Files, { mentions }: OwnHtml): Problem[] {
   );
 }
 
-/** `known` are the checker's findings, which say more than a scan can; each line is named once. */
+/** `known` are the checker's findings, which say more than a scan can. */
 function credentialsIn(files: Files, shipped: ReadonlyMap<string, unknown>, known: readonly Problem[]): Problem[] {
   const message = 'This looks like a key, and anyone who opens the site can read it.';
-  const scanned = [...shipped].flatMap(([file, role]) =>
-    keysIn(files.get(file) ?? '', role === 'description').map((offset) =>
-      inText(files, file, offset, 'warning', 'constant-credential', message),
-    ),
-  );
-  const locate = problemLocator(files);
-  const lineOf = (problem: Problem): string => `${problem.file} ${locate(problem).line}`;
-  const named = new Set(known.map(lineOf));
-  return [...known, ...scanned.filter((problem) => !named.has(lineOf(problem)) && named.add(lineOf(problem)))];
+  const scanned = [...shipped].flatMap(([file, role]) => {
+    const text = files.get(file) ?? '';
+    const isKnown = (offset: number): boolean =>
+      known.some((problem) => problem.file === file && startsWithPath(pathAtOffset(text, offset), problem.path));
+    const problems = keysIn(text, role === 'description')
+      .filter((offset) => !isKnown(offset))
+      .map((offset) => inText(files, file, offset, 'warning', 'constant-credential', message));
+    return [...new Map(problems.map((problem) => [problem.position?.line, problem])).values()];
+  });
+  return [...known, ...scanned];
 }
 
 export function reviewBundle(project: Project, pageFiles: readonly string[]): Review {
