@@ -230,7 +230,11 @@ describe('bodies', () => {
     const form = await sent(taking('multipart/form-data'), parts(values)).formData();
     const arrived = form.get('file') as File;
     expect([arrived.name, ...new Uint8Array(await arrived.arrayBuffer())]).toEqual(['scan.tif', 0, 255]);
-    expect([...form].slice(1).join(' ')).toBe('tag,a tag,b meta,{"n":1}');
+    expect([...form].slice(1)).toEqual([
+      ['tag', 'a'],
+      ['tag', 'b'],
+      ['meta', '{"n":1}'],
+    ]);
   });
 
   test('a part that is declared as JSON says so', async () => {

@@ -74,9 +74,12 @@ async function fetchModule(host: Host, file: string, keep: (exports: ModuleExpor
     return { status: 'read', file, value: new Map(functions) };
   } catch (error) {
     const reading = await fetchText(host, file);
-    return reading.status === 'read'
-      ? unreadable(file, messageOf(error), error instanceof SyntaxError ? lineOf(error) : 0)
-      : reading;
+    if (reading.status !== 'read') return reading;
+    // The browser does not say why it would not load a file that is there.
+    const reason = /dynamically|MIME|Importing/.test(messageOf(error))
+      ? 'the server sends it as HTML or plain text instead of JavaScript, or a module that it imports is missing'
+      : messageOf(error);
+    return unreadable(file, reason, error instanceof SyntaxError ? lineOf(error) : 0);
   }
 }
 
@@ -110,8 +113,7 @@ export async function loadSite(host: Host, address: string): Promise<{ site?: Si
     if (reading.status === 'read' || isAbsoluteUrl(at) || beside === url) return reading;
     // Some hosts answer every unknown address with an HTML page, so that counts as not found too.
     const isAbsent =
-      reading.status === 'missing' ||
-      (reading.status === 'unreadable' && /HTML|MIME|dynamically|CORS/.test(reading.reason));
+      reading.status === 'missing' || (reading.status === 'unreadable' && /HTML|CORS/.test(reading.reason));
     // A prefix that climbs to a folder above the page file, as a bundle's does, names that folder from anywhere.
     const folder = /^(?:\.\.\/)+(.+?)\/?$/.exec(asText(page.local_prefix_path) ?? '')?.[1];
     const above = folder ? pageUrl.lastIndexOf(`/${folder}/`) : -1;

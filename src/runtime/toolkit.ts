@@ -105,7 +105,9 @@ export async function startToolkit(
   for (const service of loaded.services) {
     for (const name of [service.definition.value.autostart ?? [], service.settings.value?.autostart ?? []].flat()) {
       // A failure is shown in the page, which stays usable.
-      await runner.run([activityNamed(session, service.name, name)], service).catch(() => undefined);
+      await runner
+        .run([activityNamed(session, service.name, name)], service, { isAutostart: true })
+        .catch(() => undefined);
     }
   }
   return toolkit;

@@ -10,6 +10,8 @@ import { storeIn, type Scope, type Session } from './scope';
 
 export interface RunOptions extends Overrides {
   isTopLevel?: boolean;
+  /** Nobody has had time to read the messages of the run before, so they stay. */
+  isAutostart?: boolean;
   /** Without its sub-activities and requirements. */
   isAlone?: boolean;
 }
@@ -152,7 +154,7 @@ export async function runActivity(
     if (outcome) {
       await view.showResult(activity, outcome, { run: scope.runStore, step });
       session.completed.add(activity);
-      if (activity.value.ui?.alert ?? options.isTopLevel) view.announce(scope.shownIn, `Done: ${title}`);
+      if (activity.value.ui?.alert ?? options.isTopLevel) scope.messages.announce(`Done: ${title}`);
     }
     end(outcome ? 'done' : 'skipped', { result: outcome?.value });
     return outcome;

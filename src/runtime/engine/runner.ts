@@ -29,6 +29,8 @@ export function createRunner(session: Session): Runner {
     options: RunOptions,
     given: Partial<Scope>,
   ): Promise<unknown> {
+    const messages = view.messages(shownIn);
+    if (!options.isAutostart) messages.clear();
     const cancelling = new AbortController();
     const { progress, release } = view.occupy([shownIn, ...activities.map(({ service }) => service)], () =>
       cancelling.abort(new Error('Cancelled.')),
@@ -36,7 +38,7 @@ export function createRunner(session: Session): Runner {
     const scope: Scope = {
       session,
       service: shownIn,
-      shownIn,
+      messages,
       signal: cancelling.signal,
       runStore: new Map(),
       step: 0,
@@ -53,8 +55,10 @@ export function createRunner(session: Session): Runner {
     } catch (error) {
       const at = failedAt.get(error as Error);
       if (error instanceof InvalidInput) attention = error.element;
-      if (cancelling.signal.aborted) view.announce(shownIn, 'Cancelled.');
-      else view.alert(shownIn, at && !attention ? `"${activityTitle(at)}" failed.` : '', (error as Error).message);
+      if (cancelling.signal.aborted) {
+        messages.clear();
+        messages.announce('Cancelled.');
+      } else messages.alert(at && !attention ? `"${activityTitle(at)}" failed.` : '', (error as Error).message);
       throw error;
     } finally {
       release();
@@ -88,7 +92,8 @@ export function createRunner(session: Session): Runner {
         service,
       ).catch(() => undefined);
     } catch (error) {
-      view.alert(service, '', (error as Error).message);
+      view.messages(service).clear();
+      view.messages(service).alert('', (error as Error).message);
     }
   }
 

@@ -2,6 +2,7 @@ import type { LoadedActivity } from '../../model/activities';
 import type { LoadedService } from '../../model/load-page';
 import type { Host } from '../host';
 import type { Site } from '../load-site';
+import type { Messages } from '../view/messages';
 import type { PageView } from '../view/page-view';
 
 export type Store = Map<string, unknown>;
@@ -29,7 +30,7 @@ export interface Scope {
   runStore: Store;
   step: number;
   /** Where the messages of this run appear. */
-  shownIn: LoadedService;
+  messages: Messages;
   /** Says what is taking time; with nothing, that it is over. */
   progress: (text?: string) => void;
   parent?: unknown;

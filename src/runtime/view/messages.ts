@@ -15,7 +15,8 @@ export interface Messages {
   element: HTMLElement;
   announce: (text: string) => void;
   alert: (headline: string, text: string) => void;
-  /** Clears the messages of the last run, and offers to cancel this one. */
+  clear: () => void;
+  /** Shows that a run is under way, and offers to cancel it. */
   startWork: (cancel: () => void) => Work;
 }
 
@@ -23,7 +24,6 @@ export function createMessages(): Messages {
   // This one is there from the start, or what appears in it would not be read out.
   const notes = h('div', 'notes', { role: 'status' });
   const element = h('div', 'messages', {}, notes);
-  let failure: HTMLElement | undefined;
 
   function message(tone: string, role: string | undefined, ...content: Child[]): HTMLElement {
     const box = h('div', `message ${tone}`, { role }, h('div', '', {}, ...content));
@@ -32,25 +32,21 @@ export function createMessages(): Messages {
     return box;
   }
 
-  function clear(): void {
-    notes.replaceChildren();
-    failure?.remove();
-  }
-
   return {
     element,
+    clear() {
+      for (const old of element.querySelectorAll('.pp-message')) old.remove();
+    },
     announce(text) {
       if (!notes.firstChild) notes.append(message('success', undefined));
       const lines = notes.firstElementChild?.firstElementChild as Element;
       if (![...lines.children].some((line) => line.textContent === text)) lines.append(h('p', '', {}, text));
     },
     alert(headline, text) {
-      clear();
-      failure = message('error', 'alert', headline && h('strong', '', {}, `${headline} `), text);
-      element.append(failure);
+      notes.replaceChildren();
+      element.append(message('error', 'alert', headline && h('strong', '', {}, `${headline} `), text));
     },
     startWork(cancel) {
-      clear();
       const since = Date.now();
       const label = h('span', 'note');
       const bar = h(

@@ -9,7 +9,7 @@ import type { Host, HostControls } from '../host';
 import type { Site } from '../load-site';
 import type { Control } from './controls';
 import { h } from './dom';
-import type { Work } from './messages';
+import type { Messages, Work } from './messages';
 import { htmlOf, show, type Origin } from './output';
 import { resultView } from './result-views';
 import { addStyles, createRoot } from './root';
@@ -22,8 +22,7 @@ export interface PageView extends StatusLists, Pick<HostControls, 'readInputs' |
   isBusy: (service: LoadedService) => boolean;
   /** Disables the buttons of services, and offers to cancel in the first. */
   occupy: (services: readonly LoadedService[], cancel: () => void) => Work;
-  announce: (service: LoadedService, text: string) => void;
-  alert: (service: LoadedService, headline: string, text: string) => void;
+  messages: (service: LoadedService) => Messages;
   showResult: (activity: LoadedActivity, outcome: { value: unknown; bytes?: Blob }, origin: Origin) => Promise<void>;
 }
 
@@ -95,8 +94,7 @@ export async function createPageView(host: Host, site: Site, trigger: ViewContex
     control: (service, name, kinds) =>
       kinds.map((kind) => viewOf(service).controls.get(controlKey(kind, name))).find(Boolean),
     isBusy: (service) => busy.includes(service),
-    announce: (service, text) => viewOf(service).messages.announce(text),
-    alert: (service, headline, text) => viewOf(service).messages.alert(headline, text),
+    messages: (service) => viewOf(service).messages,
 
     occupy(services, cancel) {
       const focused = document.activeElement as HTMLElement | null;

@@ -33,8 +33,10 @@ export function createRoot(): HTMLElement {
 
 export function showRefusal(errors: readonly string[]): void {
   const list = h('ul', '', {}, ...errors.map((error) => h('li', '', {}, error)));
+  const heading = 'This page cannot start';
+  document.title ||= heading;
   createRoot().append(
-    h('h1', 'title', {}, 'This page cannot start'),
+    h('h1', 'title', {}, heading),
     h(
       'div',
       'message error',
