@@ -89,6 +89,15 @@ test('a list dragged onto the preview becomes a table', async ({ page, designerU
   });
 });
 
+test('on samples, a refresh repeats the last run in its place', async ({ page, designerUrl }) => {
+  await openDesigner(page, designerUrl, readingProject());
+  await showTab(page, 'Trace');
+  await press(page, 'Go');
+  await selectCard(page, 'Read');
+  await field(page, 'Title').fill('Again');
+  await expect(page.getByRole('list', { name: 'Runs' }).getByRole('listitem')).toHaveText([/Again/]);
+});
+
 test('sample servers fail and dawdle on demand', async ({ page, designerUrl }) => {
   await openDesigner(page, designerUrl, readingProject());
   await button(page, 'Query string and failures').click();

@@ -5,6 +5,7 @@ import {
   expectSaved,
   field,
   inspector,
+  newProject,
   openDesigner,
   projectFiles,
   selectCard,
@@ -97,6 +98,12 @@ test('pages can share a process, and projects are switched and deleted', async (
   await page.getByRole('button', { name: 'Projects and pages' }).click();
   await expect(page.getByRole('menuitem', { name: 'Rename the project' })).toBeVisible();
   await expect(page.getByText('Other projects')).toBeHidden();
+});
+
+test('a new project goes by the title of its page', async ({ page }) => {
+  await newProject(page);
+  await field(page, 'Title').pressSequentially('My page');
+  await expect(page.getByRole('button', { name: 'Projects and pages' })).toHaveText('Projects and pages: My page');
 });
 
 test('a panel that fails takes neither the app nor the draft along', async ({ page }) => {

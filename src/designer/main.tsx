@@ -8,6 +8,7 @@ import { runShortcut } from './commands/shortcuts';
 import { acceptDroppedFiles } from './files/open';
 import { watchProblems } from './problems/watch-problems';
 import { startAutosave } from './projects/autosave';
+import { nameProjectAfterPage } from './projects/follow-title';
 import { openFirstProject } from './projects/switch-project';
 import { App } from './shell/App';
 import { followSystemTheme } from './shell/theme';
@@ -17,6 +18,7 @@ addEventListener('keydown', runShortcut);
 acceptDroppedFiles();
 watchProblems();
 startAutosave();
+nameProjectAfterPage();
 void openFirstProject();
 
 createRoot(document.getElementById('root') as HTMLElement).render(

@@ -21,7 +21,9 @@ function read(text) {
 
 test('the parser agrees with JSON.parse', () => {
   fc.assert(
-    fc.property(json, style, (value, textStyle) => expect(read(formatJson(value, textStyle))).toEqual(value)),
+    fc.property(json, style, (value, textStyle) => {
+      expect(read(formatJson(value, textStyle))).toEqual(value);
+    }),
     seeded,
   );
 });
@@ -92,7 +94,9 @@ test('a path and its place in the text lead to each other', () => {
 test('a value path survives being written and read', () => {
   const path = fc.array(fc.oneof(key, fc.nat()));
   fc.assert(
-    fc.property(path, (keys) => expect(parseValuePath(formatValuePath(keys))).toEqual(keys)),
+    fc.property(path, (keys) => {
+      expect(parseValuePath(formatValuePath(keys))).toEqual(keys);
+    }),
     seeded,
   );
 });
@@ -102,7 +106,9 @@ test('a change leads from one state of the files to the other', () => {
     .dictionary(fc.constantFrom('a', 'b', 'c'), fc.string({ unit: fc.constantFrom('x', 'y'.repeat(70)) }))
     .map((texts) => new Map(Object.entries(texts)));
   fc.assert(
-    fc.property(files, files, (from, to) => expect(applyChange(from, changeBetween(from, to))).toEqual(to)),
+    fc.property(files, files, (from, to) => {
+      expect(applyChange(from, changeBetween(from, to))).toEqual(to);
+    }),
     seeded,
   );
 });

@@ -51,6 +51,9 @@ export const CardNode = memo(function CardNode({
   const { id, nodeId, kind, title, detail, order, badges, rows, more, inPort, outPorts, lacks } = card;
   const wiring = useCanvas((state) => state.wiring);
   const isMarked = useDrag(({ verdict }) => verdict?.fits === true && verdict.marks === id);
+  const aimedAt = useDrag(({ verdict, target }) =>
+    verdict?.fits && target?.nodeId === nodeId ? target.port : undefined,
+  );
   const isAlone = useSelection(({ ids }) => selected && ids.length === 1);
   const isCode = kind === 'capability' || kind === 'function';
   return (
@@ -95,7 +98,7 @@ export const CardNode = memo(function CardNode({
           {rows.map(({ port, label, text, state }) => (
             <div
               key={port}
-              className={`card-row ${state} ${fitClass(wiring, card, port)}`}
+              className={`card-row ${state} ${fitClass(wiring, card, port)} ${port === aimedAt ? 'aimed-at' : ''}`}
               data-port={port}
               title={text ? `${label}: ${text}` : label}
             >

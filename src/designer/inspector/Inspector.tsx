@@ -85,7 +85,7 @@ function NodeForm({ page, node }: { page: ProjectPage; node: ProcessNode }): Rea
 }
 
 function NodeProblems({ id }: { id: string }): ReactNode {
-  const problems = useProblems(({ byNode }) => byNode.get(id))?.filter(({ code }) => code !== 'no-service');
+  const problems = useProblems(({ byNode }) => byNode.get(id));
   return problems?.length ? (
     <ul className="list inspector-problems">
       {problems.slice(0, 5).map((problem, index) => (
@@ -166,7 +166,8 @@ export function Inspector(): ReactNode {
         </fieldset>
       </div>
       <p className="inspector-help truncate" title={help}>
-        {help ?? (nodes.length ? '' : 'Select something in the graph to edit it.')}
+        {help ??
+          (nodes.length ? 'Go into a field to see what it is for.' : 'Select something in the graph to edit it.')}
       </p>
     </section>
   );

@@ -9,7 +9,7 @@ import { useTheme } from '../shell/theme';
 import { notify } from '../state/notices';
 import { useProject } from '../state/project';
 import { useSettled } from '../state/settled-page';
-import { changeStep, record, stepAt, useTrace, type Exchange } from '../trace/trace-state';
+import { changeStep, dropRunBefore, record, stepAt, useTrace, type Exchange } from '../trace/trace-state';
 import { answer } from './answer';
 import { givenReply, sentRequest } from './exchange';
 import type { Action } from './frame/protocol';
@@ -62,6 +62,7 @@ async function start(page: ProjectPage, isAsked: boolean): Promise<void> {
       : [];
   const [actions, exchanges]: [Action[], Promise<Exchange>[]] = [[], []];
 
+  let isRepeating = !isAsked && mode === 'sample';
   const frame = await openFrame(page, query, useTheme.getState().theme, {
     request(request) {
       const key = keyOf(request.step ?? 0);
@@ -79,6 +80,7 @@ async function start(page: ProjectPage, isAsked: boolean): Promise<void> {
       if (event.type === 'secret')
         usePreview.setState(({ secrets }) => ({ secrets: new Set([...secrets, event.value]) }));
       else record(event.type === 'start' ? event : masker()(event), keyOf, at);
+      if (isRepeating && event.type === 'start' && !event.parentStep) dropRunBefore(keyOf(event.step));
     },
     drawn() {
       show();
@@ -89,9 +91,10 @@ async function start(page: ProjectPage, isAsked: boolean): Promise<void> {
     started() {
       show();
       const again = mode === 'sample' && nodesOf(page).has(ranAlone ?? '') ? ranAlone : undefined;
-      void frame.inside
-        .perform(pressed.map((action) => ({ ...action, id: domIdOf(page, action.id) })))
-        .then(() => again !== undefined && number === visits && runAlone(again));
+      void frame.inside.perform(pressed.map((action) => ({ ...action, id: domIdOf(page, action.id) }))).then(() => {
+        isRepeating = false;
+        if (again !== undefined && number === visits) runAlone(again);
+      });
     },
     acted(action) {
       const id = refOf(page, action.id);

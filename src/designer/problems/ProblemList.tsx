@@ -20,8 +20,7 @@ export function ProblemList(): ReactNode {
 }
 
 export function ProblemCount(): ReactNode {
-  // An empty page is a beginning, not a mistake.
-  const problems = useProblems((state) => state.problems).filter(({ code }) => code !== 'no-service');
+  const problems = useProblems((state) => state.problems);
   const hasError = problems.some(({ severity }) => severity === 'error');
   return <span className={`badge ${hasError ? 'error' : problems.length ? 'warning' : ''}`}>{problems.length}</span>;
 }

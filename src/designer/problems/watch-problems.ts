@@ -9,7 +9,10 @@ const AFTER_PAINT_MS = 30;
 
 function check(): void {
   const { project, pageFile, page } = useProject.getState();
-  const problems = pageFile === undefined ? [] : checkProjectPage(project.files, pageFile);
+  // An empty page is a beginning, not a mistake.
+  const problems = (pageFile === undefined ? [] : checkProjectPage(project.files, pageFile)).filter(
+    ({ code }) => code !== 'no-service',
+  );
   const byNode = new Map<NodeId, Problem[]>();
   for (const problem of problems) {
     const id = page ? nodeIdAt(page, problem) : PAGE_ID;

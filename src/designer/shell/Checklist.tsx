@@ -6,8 +6,8 @@ import { IconButton } from '../ui/Button';
 import { completeStep, useChecklist } from './checklist-state';
 
 const STEPS = [
-  ['run', 'Press a button in the preview'],
-  ['edit', 'Click a card and change its label'],
+  ['run', 'Try the page in the preview'],
+  ['edit', 'Select a card and edit it'],
   ['export', 'Export a deployable bundle'],
 ] as const;
 

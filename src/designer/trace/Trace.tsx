@@ -11,12 +11,8 @@ import './trace.css';
 
 /** The latest run first, each with its steps in order. */
 function latestFirst(steps: readonly TraceStep[]): TraceStep[] {
-  const runs: TraceStep[][] = [];
-  for (const step of steps) {
-    if (!step.depth || !runs.length) runs.unshift([]);
-    runs[0]?.push(step);
-  }
-  return runs.flat();
+  const runs = [...new Set(steps.map(({ run }) => run))].reverse();
+  return runs.flatMap((key) => steps.filter(({ run }) => run === key));
 }
 
 export function Trace(): ReactNode {

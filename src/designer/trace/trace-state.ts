@@ -18,6 +18,8 @@ export interface Exchange {
 /** One run of one activity. Everything in it is masked. */
 export interface TraceStep {
   key: string;
+  /** The key of the top-level step that it belongs to. Services run side by side, so order does not tell. */
+  run: string;
   depth: number;
   nodeId: NodeId;
   title: string;
@@ -47,6 +49,13 @@ export function changeStep(key: string, change: (step: TraceStep) => Partial<Tra
   }));
 }
 
+/** A run that a refresh repeats takes the place of the one before, or typing would fill the trace. */
+export function dropRunBefore(key: string): void {
+  const { steps } = useTrace.getState();
+  const earlier = steps.findLast((step) => !step.depth && step.key !== key && step.nodeId === stepAt(key)?.nodeId);
+  if (earlier) useTrace.setState({ steps: steps.filter(({ run }) => run !== earlier.key) });
+}
+
 export function clearTrace(): void {
   useTrace.setState({ steps: [], chosen: undefined });
 }
@@ -59,9 +68,11 @@ export function record(
 ): void {
   const key = keyOf(event.step);
   if (event.type === 'start') {
-    const depth = event.parentStep ? (stepAt(keyOf(event.parentStep))?.depth ?? 0) + 1 : 0;
+    const parent = event.parentStep ? stepAt(keyOf(event.parentStep)) : undefined;
+    const depth = parent ? parent.depth + 1 : 0;
     const step: TraceStep = {
       key,
+      run: parent?.run ?? key,
       depth,
       nodeId: event.nodeId,
       title: event.title,
