@@ -190,6 +190,38 @@ test('result views show a result without code', async ({ page, open }) => {
   }
 });
 
+test('a download is named after its file or its type, and a list of files gives a link each', async ({
+  page,
+  open,
+}) => {
+  const download = { ui: { resultView: { type: 'download' } } };
+  const replies = [
+    { 'content-type': 'text/csv; charset=utf-8' },
+    { 'content-type': 'application/pdf' },
+    { 'content-disposition': 'attachment; filename=core.dat' },
+  ] as Record<string, string>[];
+  await open({
+    lab: {
+      activities: {
+        one: api('fetchScan', download),
+        each: api('fetchScan', { ...download, forEach: fixed([1, 2]) }),
+        text: give('words', download),
+        data: give([1], download),
+      },
+    },
+    answer: () => ({ headers: replies.shift(), body: 'bytes' }),
+  });
+  for (const [name, files] of Object.entries({
+    one: ['result.csv'],
+    each: ['result.pdf', 'core.dat'],
+    text: ['result.txt'],
+    data: ['result.json'],
+  })) {
+    await run(page, name);
+    await expect(page.getByRole('link')).toHaveText(files.map((file) => `Download ${file}`));
+  }
+});
+
 test("the views of one run stand together, the parent's first, and none stays from the run before", async ({
   page,
   open,

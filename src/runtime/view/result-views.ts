@@ -119,11 +119,11 @@ function download(value: unknown, { fileName }: ResultView): HTMLElement {
     value instanceof Blob
       ? value
       : new Blob([isBinary(value) || isText ? value : JSON.stringify(value, null, 2)], {
-          type: isText || isBinary(value) ? '' : 'application/json',
+          type: isBinary(value) ? '' : isText ? 'text/plain' : 'application/json',
         });
-  const name =
-    fileName ||
-    (blob instanceof File ? blob.name : `result${blob.type.includes('json') ? '.json' : isText ? '.txt' : ''}`);
+  // Most short media types are also the usual ending: csv, pdf, zip.
+  const ending = /[/+](\w{3,4})(;|$)/.exec(blob.type.replace('plain', 'txt'))?.[1];
+  const name = fileName || (blob instanceof File ? blob.name : `result${ending ? `.${ending}` : ''}`);
   // Opened in a tab, a server's HTML would run as this site. As plain bytes it can only be saved.
   const href = URL.createObjectURL(blob.slice(0, blob.size, 'application/octet-stream'));
   return h(
@@ -141,6 +141,8 @@ export function resultView(view: ResultView, title: string, result: unknown, byt
   if (view.type === 'download' && !view.path && bytes) return download(bytes, view);
   if (value == null)
     return h('p', 'note', {}, view.path ? `The result has nothing at "${view.path}".` : 'The result is empty.');
+  if (Array.isArray(value) && value.some(isBinary))
+    return h('div', 'stack', {}, ...value.map((file) => download(file, view)));
   if (view.type === 'download' || isBinary(value)) return download(value, view);
   if (view.type === 'json')
     return h('pre', 'scroll', { tabIndex: 0, role: 'group', ariaLabel: title }, JSON.stringify(value, null, 2));
