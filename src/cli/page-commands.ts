@@ -1,4 +1,4 @@
-import { checkProjectPage, problemLocator } from '../check/check-project';
+import { checkProjectPage } from '../check/check-project';
 import type { Problem } from '../check/problem';
 import { bundle } from '../export/bundle';
 import { calledHosts, corsHeaders } from '../export/hosts';
@@ -9,6 +9,7 @@ import { counted, listed } from '../model/listed';
 import { documentOf, instanceKind, Refusal } from '../model/project';
 import { loadProjectPage, type ProjectPage } from '../model/project-page';
 import { EXIT, OUT_OPTIONS, required, say, warn, type Call, type Command } from './command';
+import { positioned } from './problem-positions';
 import { readPages, type DiskProject } from './read-pages';
 import { readToolkitFile } from './toolkit-files';
 import { writeOutput } from './write-output';
@@ -18,24 +19,22 @@ const NOT_PLAIN_JSON = new Set(['comment', 'trailing-comma', 'repeated-key']);
 
 const isError = ({ severity }: Problem): boolean => severity === 'error';
 
-function linesOf({ project, shown }: DiskProject, problems: readonly Problem[]): string[] {
-  const locate = problemLocator(project.files);
-  return problems.map((problem) => {
-    const { line, column } = locate(problem);
+const linesOf = ({ project, shown }: DiskProject, problems: readonly Problem[]): string[] =>
+  positioned(project.files, problems).map(({ file, line, column, severity, message, code }) =>
     // A line break in a name would look like a further problem.
-    return `${shown(problem.file)}:${line}:${column}: ${problem.severity}: ${problem.message} [${problem.code}]`.replaceAll(
-      '\n',
-      ' ',
-    );
-  });
-}
+    `${shown(file)}:${line}:${column}: ${severity}: ${message} [${code}]`.replaceAll('\n', ' '),
+  );
 
 function jsonOf({ project, shown }: DiskProject, problems: readonly Problem[]): string {
-  const locate = problemLocator(project.files);
-  const list = problems.map((problem) => {
-    const { severity, code, file, path, message } = problem;
-    return { severity, code, file: shown(file), pointer: toPointer(path), message, ...locate(problem) };
-  });
+  const list = positioned(project.files, problems).map(({ severity, code, file, path, message, line, column }) => ({
+    severity,
+    code,
+    file: shown(file),
+    pointer: toPointer(path),
+    message,
+    line,
+    column,
+  }));
   return JSON.stringify(list, null, 2);
 }
 

@@ -6,19 +6,35 @@ import { calledHosts, corsHeaders } from './hosts';
 import { openEntries } from './open-project';
 import { pagesIn } from './place-by-name';
 import { reviewBundle } from './review';
-import { bridge, description, inFolder, MAPPED, mappedHtml, process, projectWith, site, textOf } from './test-support/sites';
+import {
+  bridge,
+  description,
+  inFolder,
+  MAPPED,
+  mappedHtml,
+  process,
+  projectWith,
+  site,
+  textOf,
+} from './test-support/sites';
 
 const bundled = (project: Project) => bundle(project, pagesIn(project.files), (file) => new TextEncoder().encode(file));
 const reviewed = (contents: Record<string, unknown>) => {
   const project = projectWith(contents);
   return reviewBundle(project, listPages(project.files));
 };
-const mapped = (head: string, tail = '', more = {}) => ({ ...site(MAPPED), 'page.html': mappedHtml(head, tail), ...more });
+const mapped = (head: string, tail = '', more = {}) => ({
+  ...site(MAPPED),
+  'page.html': mappedHtml(head, tail),
+  ...more,
+});
 const PAGE_URL = '../../data/instances/process-page/page.json';
 
 describe('a bundle', () => {
   test('has the stated folders, and nothing that its pages do not need', () => {
-    const entries = bundled(projectWith({ ...site(), 'page.layout.json': { version: 1 }, 'page.a.scenario.json': {}, 'notes.txt': 'Mine' }));
+    const entries = bundled(
+      projectWith({ ...site(), 'page.layout.json': { version: 1 }, 'page.a.scenario.json': {}, 'notes.txt': 'Mine' }),
+    );
     expect([...entries.keys()]).toEqual([
       'README',
       'data/instances/bridge/records.json',
@@ -46,15 +62,26 @@ describe('a bundle', () => {
       'third.json': { process: { uri: 'processes/records.json' } },
     };
     const zipped = zip(bundled(projectWith(contents)));
-    expect(zip(bundled(projectWith(Object.fromEntries(Object.entries(inFolder('a/b/', contents)).reverse()))))).toEqual(zipped);
+    expect(zip(bundled(projectWith(Object.fromEntries(Object.entries(inFolder('a/b/', contents)).reverse()))))).toEqual(
+      zipped,
+    );
     const { project } = openEntries(new Map([['site.zip', zipped]]));
-    expect([...project.files.keys()].filter((file) => !file.startsWith('data/'))).toEqual(['pages/my-other/index.html', 'pages/page/a.css', 'pages/page/index.html']);
+    expect([...project.files.keys()].filter((file) => !file.startsWith('data/'))).toEqual([
+      'pages/my-other/index.html',
+      'pages/page/a.css',
+      'pages/page/index.html',
+    ]);
     expect(zip(bundled(project))).toEqual(zipped);
   });
 
   test('keeps apart the files of pages that use the same addresses in different folders', () => {
     const inline = { process: { instance: process({ instance: bridge() }) } };
-    const entries = bundled(projectWith({ ...inFolder('a/', site(inline, 'https://a.example')), ...inFolder('b/', site(inline, 'https://b.example')) }));
+    const entries = bundled(
+      projectWith({
+        ...inFolder('a/', site(inline, 'https://a.example')),
+        ...inFolder('b/', site(inline, 'https://b.example')),
+      }),
+    );
     const pages = pagesIn(openEntries(entries).project.files);
     expect(pages.map((page) => calledHosts([page])[0].host)).toEqual(['https://a.example', 'https://b.example']);
   });
@@ -63,12 +90,17 @@ describe('a bundle', () => {
     const names = ['...json', '..\\..\\a.json', '<b>é?.json', 'Page.json', '数.json'];
     const page = site()['page.json'];
     const entries = bundled(projectWith({ ...site(), ...Object.fromEntries(names.map((name) => [name, page])) }));
-    const folders = [...entries.keys()].flatMap((path) => /^pages\/(.*)\/index\.html$/.exec(path)?.[1].toLowerCase() ?? []);
+    const folders = [...entries.keys()].flatMap(
+      (path) => /^pages\/(.*)\/index\.html$/.exec(path)?.[1].toLowerCase() ?? [],
+    );
     expect(folders.sort()).toEqual(['a', 'b-e', 'page', 'page_2', 'page_3', 'page_4']);
   });
 
   test('ships the code for forms only where a page can have one', () => {
-    const withUi = (ui: object) => bundled(projectWith({ 'page.json': { process: { instance: { name: 'p', services: { a: ui } } } } })).has('toolkit/forms.js');
+    const withUi = (ui: object) =>
+      bundled(projectWith({ 'page.json': { process: { instance: { name: 'p', services: { a: ui } } } } })).has(
+        'toolkit/forms.js',
+      );
     expect(withUi({})).toBe(false);
     expect(withUi({ ui: { forms: {} } })).toBe(true);
     expect(withUi({ activities: { a: { ui: { resultAsDynamicUI: true } } } })).toBe(true);
@@ -79,8 +111,15 @@ describe("an author's HTML", () => {
   const htmlOf = (contents: Record<string, unknown>) => textOf(bundled(projectWith(contents)), 'pages/page/index.html');
 
   test("loads the bundle's runtime instead of its old one, and keeps its own scripts", () => {
-    const html = htmlOf(mapped('<script src="https://cdn.example/ids-toolkit/index.js"></script>\n<script src="ui-toolkit.js"></script>\n'));
-    expect(html.match(/<script.*/g)).toEqual([`<script src="../../toolkit/index.js" data-page="${PAGE_URL}"></script>`, '<script src="ui-toolkit.js"></script>']);
+    const html = htmlOf(
+      mapped(
+        '<script src="https://cdn.example/ids-toolkit/index.js"></script>\n<script src="ui-toolkit.js"></script>\n',
+      ),
+    );
+    expect(html.match(/<script.*/g)).toEqual([
+      `<script src="../../toolkit/index.js" data-page="${PAGE_URL}"></script>`,
+      '<script src="ui-toolkit.js"></script>',
+    ]);
   });
 
   test.each([
@@ -94,28 +133,48 @@ describe("an author's HTML", () => {
   });
 
   test('is not taken to start itself by a comment', () => {
-    expect(htmlOf(mapped('', '<!-- <script>_init_toolkit_("a.json")</script> -->\n'))).toMatch(/-->\n<script [^>]*data-page/);
+    expect(htmlOf(mapped('', '<!-- <script>_init_toolkit_("a.json")</script> -->\n'))).toMatch(
+      /-->\n<script [^>]*data-page/,
+    );
   });
 
   test('says that it is UTF-8, as it then is', () => {
-    expect(htmlOf({ ...mapped(''), 'page.html': '<meta charset="windows-1252">é' })).toContain('<meta charset="utf-8">é');
-    expect(htmlOf({ ...mapped(''), 'page.html': '<!doctype html><html><head><title>é</title>' })).toContain('<head><meta charset="utf-8">');
+    expect(htmlOf({ ...mapped(''), 'page.html': '<meta charset="windows-1252">é' })).toContain(
+      '<meta charset="utf-8">é',
+    );
+    expect(htmlOf({ ...mapped(''), 'page.html': '<!doctype html><html><head><title>é</title>' })).toContain(
+      '<head><meta charset="utf-8">',
+    );
   });
 
   test('is found in an index that starts the page, and in no other', () => {
-    const index = (page: string) => ({ ...site(MAPPED), 'index.html': mappedHtml('', `<script>_init_toolkit_('${page}')</script>`) });
+    const index = (page: string) => ({
+      ...site(MAPPED),
+      'index.html': mappedHtml('', `<script>_init_toolkit_('${page}')</script>`),
+    });
     expect(htmlOf(index('./page.json'))).toContain('<title>Mine');
     expect(htmlOf(index('other.json'))).toContain('<title>Records');
   });
 
   test('takes along assets from other folders, with their addresses put right', () => {
-    const head = '<link rel=stylesheet href=../css/a.css?v=1><img srcset="/img/a%20b.svg 1x, c.svg 2x"><a href="../index.html">Home</a>';
-    const more = { 'css/a.css': '@import "b.css"; b { background: url("../img/a b.svg") }', 'css/b.css': '', 'img/a b.svg': '<svg/>', 'p/c.svg': '<svg/>', 'index.html': '' };
+    const head =
+      '<link rel=stylesheet href=../css/a.css?v=1><img srcset="/img/a%20b.svg 1x, c.svg 2x"><a href="../index.html">Home</a>';
+    const more = {
+      'css/a.css': '@import "b.css"; b { background: url("../img/a b.svg") }',
+      'css/b.css': '',
+      'img/a b.svg': '<svg/>',
+      'p/c.svg': '<svg/>',
+      'index.html': '',
+    };
     const entries = bundled(projectWith({ ...inFolder('p/', mapped(head)), ...more }));
     expect([...entries.keys()].filter((path) => path.startsWith('pages/'))).toEqual(
-      ['c.svg', 'index.html', 'shared/css/a.css', 'shared/css/b.css', 'shared/img/a b.svg'].map((path) => `pages/page/${path}`),
+      ['c.svg', 'index.html', 'shared/css/a.css', 'shared/css/b.css', 'shared/img/a b.svg'].map(
+        (path) => `pages/page/${path}`,
+      ),
     );
-    expect(textOf(entries, 'pages/page/index.html')).toContain('href=./shared/css/a.css?v=1><img srcset="./shared/img/a%20b.svg 1x, c.svg 2x">');
+    expect(textOf(entries, 'pages/page/index.html')).toContain(
+      'href=./shared/css/a.css?v=1><img srcset="./shared/img/a%20b.svg 1x, c.svg 2x">',
+    );
   });
 });
 
@@ -128,13 +187,20 @@ describe('the review', () => {
 
   test('stops at an import that is missing, and names its line', () => {
     const { 'scripts/lib/bold text.js': _, ...rest } = site();
-    expect(reviewed(rest).errors).toMatchObject([{ code: 'missing-file', file: 'scripts/show.js', position: { line: 1 } }]);
+    expect(reviewed(rest).errors).toMatchObject([
+      { code: 'missing-file', file: 'scripts/show.js', position: { line: 1 } },
+    ]);
   });
 
   test('names what would come from other hosts, or not at all', () => {
-    const head = '<script src="https://cdn.example/a.js"></script>\n<img src="gone.png"><a href="https://example.org">A link</a>';
-    const { warnings } = reviewed(mapped(head, '', { 'scripts/lib/bold text.js': "export { bold } from 'https://esm.example/bold';" }));
-    expect(warnings.map(({ message }) => message)).toEqual(['esm.example', 'cdn.example', 'gone.png'].map((word) => expect.stringContaining(word)));
+    const head =
+      '<script src="https://cdn.example/a.js"></script>\n<img src="gone.png"><a href="https://example.org">A link</a>';
+    const { warnings } = reviewed(
+      mapped(head, '', { 'scripts/lib/bold text.js': "export { bold } from 'https://esm.example/bold';" }),
+    );
+    expect(warnings.map(({ message }) => message)).toEqual(
+      ['esm.example', 'cdn.example', 'gone.png'].map((word) => expect.stringContaining(word)),
+    );
   });
 
   test.each([
@@ -156,7 +222,9 @@ describe('the review', () => {
   });
 
   test('names a key in an instance once', () => {
-    expect(reviewed(site({ services: { repo: { parameters: { apiKey: { constant: `Bearer ${UUID}` } } } } })).credentials).toHaveLength(1);
+    expect(
+      reviewed(site({ services: { repo: { parameters: { apiKey: { constant: `Bearer ${UUID}` } } } } })).credentials,
+    ).toHaveLength(1);
   });
 });
 
@@ -174,11 +242,16 @@ describe('called hosts', () => {
   test('come with the headers that they have to allow', () => {
     const [host] = hostsOf({ server: 'https://repo.example:8443/api', authorization: { key: { field: 'key' } } });
     expect(host.host).toBe('https://repo.example:8443');
-    expect(corsHeaders(host).slice(1)).toEqual(['Access-Control-Allow-Methods: GET', 'Access-Control-Allow-Headers: X-Key']);
+    expect(corsHeaders(host).slice(1)).toEqual([
+      'Access-Control-Allow-Methods: GET',
+      'Access-Control-Allow-Headers: X-Key',
+    ]);
   });
 
   test("leave out the site's own server, and say where visitors choose one", () => {
     expect(hostsOf({}, '/api')).toEqual([]);
-    expect(hostsOf({ server: { field: 'server' } }, '/api')).toMatchObject([{ host: expect.stringContaining('visitors') }]);
+    expect(hostsOf({ server: { field: 'server' } }, '/api')).toMatchObject([
+      { host: expect.stringContaining('visitors') },
+    ]);
   });
 });

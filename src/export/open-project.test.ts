@@ -6,7 +6,17 @@ import { filesOf } from '../model/test-support/pages';
 import { withAdded } from './add-files';
 import { missingFiles, openEntries } from './open-project';
 import { withFileRenamed } from './rename-file';
-import { bridge, description, entriesWith, inFolder, MAPPED, mappedHtml, process, projectWith, site } from './test-support/sites';
+import {
+  bridge,
+  description,
+  entriesWith,
+  inFolder,
+  MAPPED,
+  mappedHtml,
+  process,
+  projectWith,
+  site,
+} from './test-support/sites';
 
 const open = (contents: Record<string, unknown>) => openEntries(entriesWith(contents));
 const pathsOf = (contents: Record<string, unknown>) => [...open(contents).project.files.keys()].sort();
@@ -23,13 +33,21 @@ describe('opening', () => {
 
   test('files without their folders go where the page, then the process, then a module looks for them', () => {
     const { 'bridges/records.json': bridged, 'openapi/records.json': api, ...rest } = site();
-    const contents = { ...rest, 'processes/records.json': process({ uri: 'bridges/b.json' }), 'bridges/b.json': { ...(bridged as object), ...bridge('openapi/api') }, 'openapi/api': api };
+    const contents = {
+      ...rest,
+      'processes/records.json': process({ uri: 'bridges/b.json' }),
+      'bridges/b.json': { ...(bridged as object), ...bridge('openapi/api') },
+      'openapi/api': api,
+    };
     const flat = Object.fromEntries(Object.entries(contents).map(([path, content]) => [fileNameOf(path), content]));
     expect(pathsOf(flat)).toEqual(Object.keys(contents).sort());
   });
 
   test('a name that fits two addresses is matched to neither', () => {
-    const { project } = open({ 'page.json': { scriptUri: 'a/m.js', process: { instance: { name: 'p', scriptUri: 'b/m.js', services: {} } } }, 'm.js': '' });
+    const { project } = open({
+      'page.json': { scriptUri: 'a/m.js', process: { instance: { name: 'p', scriptUri: 'b/m.js', services: {} } } },
+      'm.js': '',
+    });
     expect(missingFiles(project.files)).toEqual(['a/m.js', 'b/m.js']);
     expect(project.files.has('m.js')).toBe(true);
   });
@@ -91,7 +109,12 @@ describe('adding files', () => {
 });
 
 describe('renaming a file', () => {
-  const files = filesOf({ ...site(MAPPED), 'page.html': mappedHtml('<link rel="stylesheet" href="a.css">'), 'a.css': '', 'page.layout.json': {} });
+  const files = filesOf({
+    ...site(MAPPED),
+    'page.html': mappedHtml('<link rel="stylesheet" href="a.css">'),
+    'a.css': '',
+    'page.layout.json': {},
+  });
 
   test.each([...Object.keys(site())])('%s leaves nothing missing', (file) => {
     const renamed = withFileRenamed(files, file, `new place/50% ${fileNameOf(file)}`);
@@ -106,7 +129,9 @@ describe('renaming a file', () => {
   });
 
   test('nothing is overwritten, and a page stays a page', () => {
-    expect(() => withFileRenamed(new Map(files).set('new.html', ''), 'page.json', 'new.json')).toThrow('new.html already');
+    expect(() => withFileRenamed(new Map(files).set('new.html', ''), 'page.json', 'new.json')).toThrow(
+      'new.html already',
+    );
     expect(() => withFileRenamed(files, 'page.json', 'page.txt')).toThrow('end in .json');
   });
 });

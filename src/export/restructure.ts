@@ -68,7 +68,9 @@ function movedOut(page: ProjectPage, partsOf: (page: ProjectPage) => Part[]): Pr
   const files = new Map(page.files);
   // A part that is alone needs no comparing, and it may be huge.
   const keyOf = (json: string): string => (parts.length > 1 ? withoutLayout(json) : '');
-  const holders = new Map(parts.filter((part) => !isInline(part)).map(({ content }) => [keyOf(jsonAt(content)), content.file]));
+  const holders = new Map(
+    parts.filter((part) => !isInline(part)).map(({ content }) => [keyOf(jsonAt(content)), content.file]),
+  );
   const replacements = parts.filter(isInline).map(({ source, content, wanted }) => {
     const json = jsonAt(content);
     const key = keyOf(json);

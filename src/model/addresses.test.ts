@@ -25,7 +25,9 @@ test('a missing file belongs below the prefix where the page lies in that, else 
 });
 
 test('the address made for a file leads to that file, whatever its name holds', () => {
-  const path = fc.array(fc.constantFrom('a', 'data', 'b c', '50%', 'x#y', 'q?', 'c:', 'é'), { minLength: 1, maxLength: 4 }).map((parts) => `${parts.join('/')}.json`);
+  const path = fc
+    .array(fc.constantFrom('a', 'data', 'b c', '50%', 'x#y', 'q?', 'c:', 'é'), { minLength: 1, maxLength: 4 })
+    .map((parts) => `${parts.join('/')}.json`);
   fc.assert(
     fc.property(path, path, fc.constantFrom(undefined, '/data/', '../../data/'), (from, file, prefix) => {
       expect(relativePath(from, addressFrom(from, file))).toBe(file);

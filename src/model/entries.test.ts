@@ -38,12 +38,24 @@ describe('encodings', () => {
   });
 
   test('a file without a telling ending is text only where it is plain UTF-8', () => {
-    const { files, assets } = decodeEntries('', new Map([['api-docs', strToU8('{}')], ['logo', Uint8Array.of(137, 80, 0)]]));
+    const { files, assets } = decodeEntries(
+      '',
+      new Map([
+        ['api-docs', strToU8('{}')],
+        ['logo', Uint8Array.of(137, 80, 0)],
+      ]),
+    );
     expect([[...files.keys()], [...assets.keys()]]).toEqual([['api-docs'], ['logo']]);
   });
 
   test('Windows-1252 is named as a guess', () => {
-    const { encodings } = decodeEntries('', new Map([['a.json', Uint8Array.of(34, 0xe9, 34)], ['b.json', strToU8('\uFEFF1')]]));
+    const { encodings } = decodeEntries(
+      '',
+      new Map([
+        ['a.json', Uint8Array.of(34, 0xe9, 34)],
+        ['b.json', strToU8('\uFEFF1')],
+      ]),
+    );
     expect(encodingWarnings(encodings)).toEqual([expect.stringContaining('a.json is not UTF-8')]);
   });
 });
@@ -53,18 +65,25 @@ describe('zips', () => {
   /** Changes the unpacked size that the zip's directory gives for every entry. */
   function declaring(size: number, zipped: Uint8Array): Buffer {
     const bytes = Buffer.from(zipped);
-    for (let at = bytes.indexOf(DIRECTORY_ENTRY); at !== -1; at = bytes.indexOf(DIRECTORY_ENTRY, at + 1)) bytes.writeUInt32LE(size, at + 24);
+    for (let at = bytes.indexOf(DIRECTORY_ENTRY); at !== -1; at = bytes.indexOf(DIRECTORY_ENTRY, at + 1))
+      bytes.writeUInt32LE(size, at + 24);
     return bytes;
   }
-  const emptyFiles = (count: number) => zipSync(Object.fromEntries(Array.from({ length: count }, (_, index) => [`f${index}`, new Uint8Array()])), { level: 0 });
+  const emptyFiles = (count: number) =>
+    zipSync(Object.fromEntries(Array.from({ length: count }, (_, index) => [`f${index}`, new Uint8Array()])), {
+      level: 0,
+    });
 
   test('what is zipped comes back, and the order of the entries does not change the bytes', () => {
     const name = fc.constantFrom('a.json', '10', '2', 'é ü/数.js', 'a b/c', 'constructor', '__proto__');
     fc.assert(
-      fc.property(fc.uniqueArray(fc.tuple(name, fc.uint8Array({ maxLength: 300 })), { selector: ([path]) => path }), (list) => {
-        expect(unzip('a.zip', zip(new Map(list)))).toEqual(new Map(list));
-        expect(zip(new Map(list.toReversed()))).toEqual(zip(new Map(list)));
-      }),
+      fc.property(
+        fc.uniqueArray(fc.tuple(name, fc.uint8Array({ maxLength: 300 })), { selector: ([path]) => path }),
+        (list) => {
+          expect(unzip('a.zip', zip(new Map(list)))).toEqual(new Map(list));
+          expect(zip(new Map(list.toReversed()))).toEqual(zip(new Map(list)));
+        },
+      ),
       SEED,
     );
   });
@@ -74,7 +93,9 @@ describe('zips', () => {
     const zipped = zip(new Map([['a.json', content]]));
     const outcomes = Array.from(zipped, (byte, at) => {
       try {
-        return [...unzip('a.zip', zipped.with(at, byte ^ 0x55)).values()].every((read) => Buffer.from(read).equals(content));
+        return [...unzip('a.zip', zipped.with(at, byte ^ 0x55)).values()].every((read) =>
+          Buffer.from(read).equals(content),
+        );
       } catch (error) {
         return (error as Error).message.startsWith('a.zip') || (error as Error).message.includes('The limit');
       }
@@ -95,7 +116,9 @@ describe('zips', () => {
   });
 
   test('an entry is held to the size that it declares', () => {
-    expect(() => unzip('a.zip', declaring(10, zipSync({ 'a.json': new Uint8Array(100_000) })))).toThrow('a.json is larger than the zip says');
+    expect(() => unzip('a.zip', declaring(10, zipSync({ 'a.json': new Uint8Array(100_000) })))).toThrow(
+      'a.json is larger than the zip says',
+    );
   });
 
   test('a zip that is cut off, or names a file twice, is refused', () => {
@@ -104,7 +127,16 @@ describe('zips', () => {
   });
 
   test('what tools leave behind stays out, and so do keys in .env files', () => {
-    const names = ['a.json', '.htaccess', '.env', 'x/.env.local', '.git/config', '__MACOSX/a.json', '._a.json', 'node_modules/a/b.js'];
+    const names = [
+      'a.json',
+      '.htaccess',
+      '.env',
+      'x/.env.local',
+      '.git/config',
+      '__MACOSX/a.json',
+      '._a.json',
+      'node_modules/a/b.js',
+    ];
     const zipped = zipSync(Object.fromEntries(names.map((name) => [name, strToU8('1')])));
     expect([...unzip('a.zip', zipped).keys()]).toEqual(['a.json', '.htaccess']);
   });

@@ -42,7 +42,8 @@ test.each([
 test('nesting is refused beyond 200 levels, with the figure', () => {
   const nested = (depth: number) => parseJson('['.repeat(depth) + ']'.repeat(depth));
   expect(nested(200).ok).toBe(true);
-  for (const depth of [201, 100_000]) expect(nested(depth)).toMatchObject({ reason: expect.stringContaining('200 levels') });
+  for (const depth of [201, 100_000])
+    expect(nested(depth)).toMatchObject({ reason: expect.stringContaining('200 levels') });
 });
 
 test('a repeated key is reported where it repeats, and the last one counts', () => {
@@ -58,6 +59,7 @@ test('numeric keys keep the order of the file, and __proto__ is a key like any o
 });
 
 test('removing comments and trailing commas leaves every other line as it is', () => {
-  const text = '// Top\r\n{\r\n  // Alone\r\n  "url": "http://a/*b*/", /* inline */\r\n  "list": [1, 2, ], // After\r\n}\r\n';
+  const text =
+    '// Top\r\n{\r\n  // Alone\r\n  "url": "http://a/*b*/", /* inline */\r\n  "list": [1, 2, ], // After\r\n}\r\n';
   expect(withoutQuirks(text)).toBe('{\r\n  "url": "http://a/*b*/",\r\n  "list": [1, 2 ]\r\n}\r\n');
 });
