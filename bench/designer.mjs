@@ -7,7 +7,8 @@ import { coldLoad, dragFrames, gzippedKilobytes, keystrokeTimes, median, percent
 
 const DRAWN = { node: '.card', wire: '.wire', least: 3 };
 const ROUNDS = 5;
-const SENTENCE = ' and then look for every other record that its publisher has registered';
+const SENTENCE =
+  ' and then look for every other record that its publisher has registered, and list them all in a table by year';
 
 const ms = (value) => `${Math.round(value).toLocaleString('en')} ms`;
 const cardTitled = (page, title) => page.locator('.card-title').getByText(title, { exact: true });

@@ -86,7 +86,7 @@ export async function keystrokeTimes(page, text) {
   // As people type: quickly within a word, and with a pause of varying length after it.
   for (const [index, word] of text.split(/(?= )/).entries()) {
     await page.keyboard.type(word, { delay: 110 });
-    await page.waitForTimeout((index * 170) % 700);
+    await page.waitForTimeout((index * 370) % 1300);
   }
   await page.waitForFunction(([measured, count]) => measured.length >= count, [times, text.length]);
   return times.jsonValue();

@@ -202,6 +202,7 @@ test('a small page is built and run by keyboard alone', async ({ page, designerU
   await editInOutline('Read a DOI record');
   await tabTo(field(page, 'id'));
   await keyboard.press('f');
+  await expect(card(page, 'Read a DOI record').locator('.card-row .source')).toHaveText('Field');
   await tabTo(field(page, 'Show as'));
   await keyboard.press('j');
   await expect(page.locator('.preview-frames:not(.refreshing) iframe')).toHaveCount(1);

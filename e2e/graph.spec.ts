@@ -166,6 +166,20 @@ test('several nodes are copied to another tab, with their wires', async ({ page,
   expect([ui.buttons.go_2.triggerActivity, activities.read_2.parameters.id.field]).toEqual(['read_2', 'work_2']);
 });
 
+test('a box drawn with Shift selects the cards inside it', async ({ page, designerUrl }) => {
+  await openDesigner(page, designerUrl, readingProject());
+  const [first, last] = [(await card(page, 'Go').boundingBox())!, (await card(page, 'Work').boundingBox())!];
+  await page.mouse.move(first.x - 10, first.y - 10);
+  await page.keyboard.down('Shift');
+  await page.mouse.down();
+  await page.mouse.move(last.x + last.width + 20, last.y + last.height + 10, { steps: 5 });
+  await page.mouse.up();
+  await page.keyboard.up('Shift');
+  await expect(inspector(page)).toContainText('2 selected');
+  await page.keyboard.press('ControlOrMeta+d');
+  await expect(card(page, 'Go')).toHaveCount(2);
+});
+
 test('moving a card, by pointer or arrow key, changes only the layout file and can be undone', async ({
   page,
   designerUrl,

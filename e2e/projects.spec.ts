@@ -102,7 +102,8 @@ test('pages can share a process, and projects are switched and deleted', async (
 
 test('a new project goes by the title of its page', async ({ page }) => {
   await newProject(page);
-  await field(page, 'Title').pressSequentially('My page');
+  await field(page, 'Title').selectText();
+  await page.keyboard.type('My page');
   await expect(page.getByRole('button', { name: 'Projects and pages' })).toHaveText('Projects and pages: My page');
 });
 

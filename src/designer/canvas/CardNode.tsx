@@ -3,6 +3,7 @@ import { memo, type ReactNode } from 'react';
 import type { Node, NodeProps } from 'reactflow';
 import type { InPort, OutPort } from '../../model/edits/ports';
 import { useDrag } from '../drag/drag';
+import { nodesOf } from '../../model/nodes';
 import { useProject } from '../state/project';
 import { useRunStates } from '../state/run-states';
 import { useSelection } from '../state/selection';
@@ -48,7 +49,10 @@ export const CardNode = memo(function CardNode({
   data: { card, isOnTrail },
   selected,
 }: NodeProps<CardFlowNode>): ReactNode {
-  const { id, nodeId, kind, title, detail, order, badges, rows, more, inPort, outPorts, lacks } = card;
+  const { id, nodeId, kind, detail, order, badges, rows, more, inPort, outPorts, lacks } = card;
+  // The drawing of a large page follows typing only at a pause; the title being typed follows at once.
+  const typedTitle = useProject(({ page }) => (selected && page ? nodesOf(page).get(id)?.title : undefined));
+  const title = typedTitle ?? card.title;
   const wiring = useCanvas((state) => state.wiring);
   const isMarked = useDrag(({ verdict }) => verdict?.fits === true && verdict.marks === id);
   const aimedAt = useDrag(({ verdict, target }) =>

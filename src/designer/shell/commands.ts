@@ -6,6 +6,9 @@ import { toggleTheme } from './theme';
 
 const toggle = (pane: Pane) => (): void => setFolded(pane, !useView.getState().folded[pane]);
 
+/** In a search box and the like, undo is the browser's own. */
+const isAboutTheProject = (): boolean => !document.activeElement?.matches('input:not(.inspector *)');
+
 function goToOutline(): void {
   showLeftTab('outline');
   requestAnimationFrame(() =>
@@ -17,8 +20,15 @@ function goToOutline(): void {
 }
 
 export const shellCommands: Command[] = [
-  { label: 'Undo', icon: Undo2, shortcuts: ['Mod+Z'], whileTyping: true, run: undo },
-  { label: 'Redo', icon: Redo2, shortcuts: ['Mod+Shift+Z', 'Mod+Y'], whileTyping: true, run: redo },
+  { label: 'Undo', icon: Undo2, shortcuts: ['Mod+Z'], whileTyping: true, isAvailable: isAboutTheProject, run: undo },
+  {
+    label: 'Redo',
+    icon: Redo2,
+    shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
+    whileTyping: true,
+    isAvailable: isAboutTheProject,
+    run: redo,
+  },
   { label: 'Show the graph', icon: Workflow, run: () => useView.setState({ centreTab: 'graph' }) },
   { label: 'Show the source', icon: Code, keywords: 'json text', run: () => useView.setState({ centreTab: 'source' }) },
   {

@@ -3,8 +3,8 @@ import type { ProjectPage } from '../../model/project-page';
 import { useProject } from './project';
 
 /** Above this much text, redrawing after every letter would be felt. */
-const LARGE_PAGE_CHARACTERS = 60_000;
-const TYPING_PAUSE_MS = 250;
+const LARGE_PAGE_CHARACTERS = 25_000;
+const TYPING_PAUSE_MS = 700;
 
 /** The open page, except that a large one follows typing only at a pause. For views that redo work on the whole page. */
 export const useSettled = create<{ page: ProjectPage | undefined; projectId: string }>(() => ({

@@ -7,7 +7,8 @@ import { addElement } from '../../../model/edits/add';
 import { connect, planConnection, type Connection } from '../../../model/edits/connect';
 import { reloaded } from '../../../model/edits/lookup';
 import type { InPort } from '../../../model/edits/ports';
-import { FIELD_KINDS } from '../../../model/elements';
+import { referencesOfService } from '../../../model/references';
+import { FIELD_KINDS, type ElementKind } from '../../../model/elements';
 import type { Generate, Parameter } from '../../../model/format';
 import { asText, keysOf, valueAt, type JsonPath } from '../../../model/json';
 import { serviceTitle, type LoadedService } from '../../../model/load-page';
@@ -56,6 +57,18 @@ function startOf(source: SourceKey, owner: Owner, name: string): unknown {
   return source === 'constant' ? '' : source === 'queryParam' ? name : true;
 }
 
+/** The one of the parameter's name, else one that is not wired yet, else any that gives no server or key. */
+function likelyElement(service: LoadedService, kinds: readonly ElementKind[], name: string): unknown {
+  const names = elementOptions(service, kinds).map(({ value }) => value);
+  const uses = referencesOfService(service).filter(({ kind }) => kind === 'field' || kind === 'fileInput');
+  const rolesOf = (element: unknown): string[] => uses.filter((use) => use.name === element).map(({ role }) => role);
+  return (
+    names.find((element) => element === name) ??
+    names.find((element) => !rolesOf(element).length) ??
+    names.find((element) => !rolesOf(element).includes('link'))
+  );
+}
+
 /** Switching is one step, and leaves nothing of the old source behind. */
 function switchSource(owner: Owner, parameter: Located<Parameter | undefined>, source: SourceKey, name: string): void {
   const kept = { type: parameter.value?.type, comment: parameter.value?.comment };
@@ -65,7 +78,7 @@ function switchSource(owner: Owner, parameter: Located<Parameter | undefined>, s
   if (source !== 'field' && source !== 'fileInput')
     return applyEdit('Change a source', set(startOf(source, owner, name)));
   edit('Change a source', (page) => {
-    const existing = elementOptions(owner.service, source === 'field' ? FIELD_KINDS : ['fileInputs'])[0]?.value;
+    const existing = likelyElement(owner.service, source === 'field' ? FIELD_KINDS : ['fileInputs'], name);
     if (existing !== undefined) return applyPatches(page.files, set(existing));
     const kind = source === 'field' ? 'inputFields' : 'fileInputs';
     const { files, select: [id = ''] = [] } = addElement(page, serviceId(owner.service), kind, {
