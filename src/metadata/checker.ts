@@ -1,9 +1,21 @@
 // Validation in plain words. Forms and the command line share it, so a form accepts what the command accepts.
-import { Ajv, type ErrorObject } from 'ajv';
-import { asList, asText, fromPointer, own, type JsonObject } from '../model/json';
+import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
+import { asList, asText, fromPointer, isObject, own, valueAt, type JsonObject, type JsonPath } from '../model/json';
+import { likeliest } from './alternatives';
 import type { Finding } from './finding';
 import { FORMAT_WORDS, FORMATS, usablePattern } from './formats';
-import { branchesOf, formatsOf, mapSchemas, typedBranches, without, type Schema } from './schema';
+import { typeOfNode } from './instances';
+import {
+  branchesOf,
+  flattened,
+  formatsOf,
+  holding,
+  mapSchemas,
+  TOP,
+  typedBranches,
+  without,
+  type Schema,
+} from './schema';
 
 const ajv = new Ajv({
   allErrors: true,
@@ -27,14 +39,12 @@ const TYPE_WORDS: Record<string, string> = {
 };
 
 const either = (words: readonly unknown[]): string => words.map(String).join(' or ');
-const formatWords = (format: string): string => own(FORMAT_WORDS, format) ?? `in the format "${format}"`;
+const mustHaveFormat = (formats: readonly string[]): string =>
+  `This must be ${formats.map((format) => own(FORMAT_WORDS, format) ?? `in the format "${format}"`).join(', or ')}.`;
 
-function messageOf({ keyword, params, parentSchema = {}, message }: ErrorObject): string {
-  const { limit, type, allowedValue, allowedValues, pattern, i, j } = params as JsonObject;
+function messageOf({ keyword, params, message }: ErrorObject): string {
+  const { limit, type, allowedValue, allowedValues, pattern, format, i, j } = params as JsonObject;
   const count = (one: string, many: string): string => `${String(limit)} ${limit === 1 ? one : many}`;
-  const formats = [...formatsOf(parentSchema), ...branchesOf(parentSchema).flatMap(formatsOf)];
-  if (keyword === 'format' || (keyword === 'anyOf' && formats.length))
-    return `This must be ${[...new Set(formats)].map(formatWords).join(', or ')}.`;
   const messages: Record<string, () => string> = {
     required: () => 'This is required.',
     additionalProperties: () => 'The schema allows no such property.',
@@ -51,56 +61,75 @@ function messageOf({ keyword, params, parentSchema = {}, message }: ErrorObject)
     exclusiveMinimum: () => `This must be more than ${String(limit)}.`,
     exclusiveMaximum: () => `This must be less than ${String(limit)}.`,
     uniqueItems: () => `Entries ${[Number(i) + 1, Number(j) + 1].sort((a, b) => a - b).join(' and ')} are the same.`,
-    anyOf: () => 'This fits none of the alternatives.',
-    oneOf: () => 'This must fit exactly one of the alternatives.',
+    format: () => mustHaveFormat([String(format)]),
   };
   return own(messages, keyword)?.() ?? `This ${message?.replace('NOT', 'not')}.`;
 }
 
-/** Where `@type` picks the branch, only that branch's errors are of use. */
-function forAjv(schema: Schema, root: Schema): Schema {
+const CHOICE = 'choice';
+
+/** Ajv reports on every branch of a choice. Within a `not` it keeps quiet, and one branch is then asked alone. */
+function forAjv(schema: Schema): Schema {
   const pattern = asText(schema.pattern);
   const usable = pattern ? { ...schema, pattern: usablePattern(pattern) ?? pattern } : schema;
-  const branches = typedBranches(schema, root);
-  if (!branches) return usable;
-  const typed = (type: Schema): Schema => ({ type: 'object', required: ['@type'], properties: { '@type': type } });
-  return {
-    ...without(usable, schema.anyOf ? 'anyOf' : 'oneOf'),
-    allOf: [
-      ...asList(schema.allOf as Schema[]),
-      typed({ enum: [...branches.keys()] }),
-      ...[...branches].map(([type, branch]) => ({ if: { not: typed({ const: type }) }, else: branch })),
-    ],
-  };
-}
-
-function findingOf(error: ErrorObject): Finding {
-  const { missingProperty, additionalProperty } = error.params as JsonObject;
-  const inner = asText(missingProperty ?? additionalProperty);
-  const message = messageOf(error);
-  return {
-    severity: 'error',
-    path: [...fromPointer(error.instancePath), ...(inner === undefined ? [] : [inner])],
-    rule: error.keyword === 'anyOf' && message.startsWith('This must be') ? 'format' : error.keyword,
-    message,
-  };
+  const choices = ['anyOf', 'oneOf']
+    .filter((key) => schema[key])
+    .map((key) => ({ $comment: CHOICE, not: { not: { [key]: schema[key] } } }));
+  return choices.length
+    ? { ...without(usable, 'anyOf', 'oneOf'), allOf: [...asList(schema.allOf as Schema[]), ...choices] }
+    : usable;
 }
 
 export type Checker = (value: unknown) => Finding[];
 
 /** Throws where the schema is not one. It must stand alone. */
 export function checkerFor(schema: Schema): Checker {
-  const validate = ajv.compile(mapSchemas(without(schema, '$id', '$async'), (inner) => forAjv(inner, schema)));
-  return (value) => {
-    if (validate(value)) return [];
-    const errors = validate.errors ?? [];
-    // One message for a choice between alternatives, and not one more for each of them.
-    const choices = errors.filter(({ keyword }) => keyword === 'anyOf' || keyword === 'oneOf');
-    const isOfBranch = ({ instancePath, schemaPath }: ErrorObject): boolean =>
-      choices.some((choice) => choice.instancePath === instancePath && schemaPath.startsWith(`${choice.schemaPath}/`));
-    const findings = errors.filter((error) => error.keyword !== 'if' && !isOfBranch(error)).map(findingOf);
-    return [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()];
-  };
+  // Ajv finds a reference to `#` only in a schema that it has registered, and these are not.
+  const root = holding(mapSchemas(without(schema, '$async'), forAjv));
+  const compiled = new Map<Schema, ValidateFunction>([[TOP, ajv.compile({ ...root, ...TOP })]]);
+
+  function choiceFindings(value: unknown, choice: Schema, path: JsonPath): Finding[] {
+    const branches = branchesOf(choice);
+    const shapes = branches.map((branch) => flattened(branch, root));
+    const types = [...(typedBranches(choice, root)?.keys() ?? [])];
+    const formats = branches.flatMap(formatsOf);
+    const finding = (rule: string, message: string, at = path): Finding[] => [
+      { severity: 'error', path: at, rule, message },
+    ];
+    if (formats.length) return finding('format', mustHaveFormat(formats));
+    if (types.length && isObject(value) && !types.includes(typeOfNode(value) ?? ''))
+      return finding('@type' in value ? 'enum' : 'required', `This must be ${either(types)}.`, [...path, '@type']);
+    if (shapes.every((shape) => 'const' in shape))
+      return finding('enum', `This must be ${either(shapes.map((shape) => JSON.stringify(shape.const)))}.`);
+    const branch = branches[likeliest(value, shapes, root)];
+    const findings = branch ? findingsOf(value, branch, path) : [];
+    return findings.length ? findings : finding('oneOf', 'This must fit exactly one of the alternatives.');
+  }
+
+  function findingsOf(value: unknown, part: Schema, above: JsonPath): Finding[] {
+    const validate = compiled.get(part) ?? ajv.compile({ ...root, allOf: [part] });
+    compiled.set(part, validate);
+    return (validate(value) ? [] : (validate.errors ?? [])).flatMap((error): Finding[] => {
+      const { keyword, instancePath, params, data, parentSchema } = error;
+      const path = [...above, ...fromPointer(instancePath)];
+      if (keyword === 'if') return [];
+      if (parentSchema?.$comment === CHOICE)
+        return choiceFindings(data, valueAt(error.schema, ['not']) as Schema, path);
+      const inner = asText(params.missingProperty ?? params.additionalProperty);
+      return [
+        {
+          severity: 'error',
+          path: inner === undefined ? path : [...path, inner],
+          rule: keyword,
+          message: messageOf(error),
+        },
+      ];
+    });
+  }
+
+  return (value) => [
+    ...new Map(findingsOf(value, TOP, []).map((finding) => [JSON.stringify(finding), finding])).values(),
+  ];
 }
 
 /** The first keyword whose value draft-07 does not allow. */

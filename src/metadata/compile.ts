@@ -3,17 +3,17 @@ import { asList, isObject, objectFrom } from '../model/json';
 import { uniqueName } from '../model/names';
 import type { Catalogue, MetadataType, Property, Relation } from './catalogue';
 import { fullName, lastSegment } from './iris';
-import { DRAFT_07, itemsOf, kindOf, mapSchemas, renameProperties, without, type Schema } from './schema';
+import { DRAFT_07, itemsOf, kindOf, mapSchemas, movedTo, renameProperties, without, type Schema } from './schema';
 
 /** Fit for a file name, a URL and a JSON pointer alike. */
-const safeName = (iri: string): string =>
+export const safeName = (iri: string): string =>
   lastSegment(iri)
     .replace(/[^\w-]+/g, '_')
     .slice(0, 100);
 
 /** For each type the name of its files: its own, unless an earlier type has that. */
-export function fileStems({ types }: Catalogue): Map<string, string> {
-  const taken = new Set(['index']);
+export function fileStems({ types }: Catalogue, ...reserved: string[]): Map<string, string> {
+  const taken = new Set(reserved);
   return new Map(
     [...types.keys()].map((iri) => {
       const stem = freePath(safeName(iri), (name) => taken.has(name.toLowerCase()));
@@ -53,12 +53,6 @@ const uncheckedObject = (iri?: string): Schema => ({
   properties: { '@type': { type: 'string', ...(iri && { const: iri }) } },
   additionalProperties: true,
 });
-
-/** The references within a schema start at its top, which is now further down. */
-const movedTo = (place: string, schema: Schema): Schema =>
-  mapSchemas(without(schema, '$id', '$schema'), (inner) =>
-    typeof inner.$ref === 'string' ? { ...inner, $ref: inner.$ref.replace(/^#(?=\/|$)/, place) } : inner,
-  );
 
 /** A draft-07 schema that stands alone, with full IRIs for names. */
 export function compile(catalogue: Catalogue, top: MetadataType): Schema {

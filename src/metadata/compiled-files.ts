@@ -27,10 +27,11 @@ const page = (title: string, lines: readonly (string | false | undefined)[]): st
 const small = (text: string): string => `<small>${escapeHtml(text)}</small>`;
 
 function referencePages(catalogue: Catalogue, stems: ReadonlyMap<string, string>): [string, string][] {
+  const pages = fileStems(catalogue, 'index');
   function link(iri: string): string {
     const type = catalogue.types.get(iri);
     return type
-      ? `<a href="${stems.get(iri)}.html">${escapeHtml(type.label)}</a>`
+      ? `<a href="${pages.get(iri)}.html">${escapeHtml(type.label)}</a>`
       : `<span title="${escapeHtml(iri)} is not loaded">${escapeHtml(lastSegment(iri))}</span>`;
   }
   const list = (types: readonly MetadataType[]): string =>
@@ -65,7 +66,7 @@ function referencePages(catalogue: Catalogue, stems: ReadonlyMap<string, string>
   return [
     ['index.html', page('Types', ['<h1>Types</h1>', ...sections])],
     ['reference.css', STYLE],
-    ...types.map((type): [string, string] => [`${stems.get(type.iri)}.html`, typePage(type)]),
+    ...types.map((type): [string, string] => [`${pages.get(type.iri)}.html`, typePage(type)]),
   ];
 }
 

@@ -1,5 +1,6 @@
 // Types and properties in words, for the reference pages and the designer.
 import { asList, asText, own } from '../model/json';
+import { labelFrom } from '../model/names';
 import type { Catalogue, MetadataType, Property } from './catalogue';
 import { formatsOf, itemsOf, kindOf } from './schema';
 
@@ -21,7 +22,7 @@ export function valueWords({ keywords, relation }: Property): string {
     const words =
       relation.kind === 'linked' ? (isList ? 'Links to' : 'Link to') : isList ? 'Embedded list of' : 'Embedded';
     return relation.categories.length
-      ? `${words} any ${relation.categories.join(' or ')}${relation.types.length ? ':' : ''}`
+      ? `${words} any ${relation.categories.map((name) => labelFrom(name).toLowerCase()).join(' or ')}${relation.types.length ? ':' : ''}`
       : words;
   }
   const value = isList ? itemsOf(keywords) : keywords;

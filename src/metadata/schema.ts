@@ -75,6 +75,17 @@ export function renameProperties(schema: Schema, rename: (name: string) => strin
   );
 }
 
+/** The references within a schema start at its top, which is now further down. */
+export const movedTo = (place: string, schema: Schema): Schema =>
+  mapSchemas(without(schema, '$id', '$schema'), (inner) =>
+    typeof inner.$ref === 'string' ? { ...inner, $ref: inner.$ref.replace(/^#(?=\/|$)/, place) } : inner,
+  );
+
+export const TOP = { $ref: '#/definitions/top' };
+
+/** A document that asks nothing itself, and has the schema at `TOP`. */
+export const holding = (schema: Schema): Schema => ({ definitions: { top: movedTo(TOP.$ref, schema) } });
+
 export const targetOf = (ref: string, root: Schema): unknown =>
   valueAt(root, fromPointer(ref.replace(/(%[\da-f]{2})+/gi, decodeURIComponent)));
 

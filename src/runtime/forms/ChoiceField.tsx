@@ -3,7 +3,7 @@ import { lastSegment } from '../../metadata/iris';
 import { constantOf, isLink, kindOf, nodeTypeOf, propertiesOf, propertyOf, type Schema } from '../../metadata/schema';
 import { asText, entriesOf, isObject, objectFrom, own } from '../../model/json';
 import { labelFrom } from '../../model/names';
-import { likeliest } from './alternatives';
+import { likeliest } from '../../metadata/alternatives';
 import { setValue, type PartProps } from './field-props';
 import { started } from './form-value';
 import { GroupFrame } from './Frame';
@@ -31,7 +31,7 @@ function nameOf(schema: Schema, index: number, root: Schema): string {
   return labelFrom(asText(schema.format) ?? own(KIND_WORDS, kind) ?? (kind || `Option ${index + 1}`));
 }
 
-/** Asks which alternative it is to be, then draws that one. */
+/** Asks which alternative it is to be, then draws that one. rjsf's own choice jumps between them while someone types. */
 export function ChoiceField({
   rjsf,
   schema,

@@ -2,12 +2,13 @@
 import { ADDITIONAL_PROPERTY_FLAG } from '@rjsf/utils';
 import type { ReactNode } from 'react';
 import { lastSegment } from '../../metadata/iris';
-import { constantOf, flattened, without, type Schema } from '../../metadata/schema';
+import { constantOf, flattened, TOP, without, type Schema } from '../../metadata/schema';
 import { asText, toPointer } from '../../model/json';
 import { labelFrom } from '../../model/names';
-import { alternativesOf } from './alternatives';
+import { alternativesOf } from '../../metadata/alternatives';
 import { ChoiceField } from './ChoiceField';
 import type { RjsfProps } from './field-props';
+import { isGiven } from './form-value';
 import { Action, type Heading } from './Frame';
 import { Shaped } from './Shaped';
 
@@ -34,13 +35,13 @@ export function Field(rjsf: RjsfProps): ReactNode {
   const { root } = registry.formContext;
   // The copy lacks the mark at which rjsf stops following a reference that comes round again.
   const schema = flattened(
-    registry.schemaUtils.retrieveSchema(without(rjsf.schema), formData),
+    registry.schemaUtils.retrieveSchema(rjsf.fieldPathId.path.length ? without(rjsf.schema) : TOP, formData),
     root,
   );
   const isFilledIn =
     name === '@context' ||
     (name === '@id' ? !required && rjsf.fieldPathId.path.length > 1 : name === '@type' && constantOf(schema));
-  if (isFilledIn || ('const' in schema && (schema.const !== true || !schema.title))) return null;
+  if (isFilledIn || isGiven(schema) || schema.type === 'null') return null;
   const heading = headingOf(rjsf, schema);
   const alternatives = alternativesOf(schema, root);
   const field =

@@ -33,12 +33,21 @@ export function GroupField({ rjsf, schema, heading }: PartProps): ReactNode {
     focusNext(CONTROL);
     setValue(rjsf, isThere ? undefined : started(schema, rjsf.registry.formContext.root));
   }
-  const label = isThere ? 'Remove' : 'Add';
-  const isFixed = isThere && (heading.isRequired === true || heading.isEntry === true || !heading.pointer);
-  return (
+  const isFixed = heading.isRequired === true || heading.isEntry === true || !heading.pointer;
+  const group = (
     <GroupFrame ref={holder} heading={heading} isBoxed={isThere}>
-      {isThere && <Members rjsf={rjsf} schema={schema} />}
-      {!isFixed && <Action label={label} name={`${label} ${heading.title}`} onClick={toggle} />}
+      {isThere ? (
+        <Members rjsf={rjsf} schema={schema} />
+      ) : (
+        <Action label="Add" name={`Add ${heading.title}`} onClick={toggle} />
+      )}
     </GroupFrame>
+  );
+  if (isFixed) return group;
+  return (
+    <div className="pp-item">
+      {group}
+      {isThere && <Action label="Remove" name={`Remove ${heading.title}`} onClick={toggle} />}
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 import { toFieldPathId } from '@rjsf/utils';
 import { useState, type ReactNode } from 'react';
-import { itemsOf, objectsIn } from '../../metadata/schema';
+import { itemsOf, objectsIn, without } from '../../metadata/schema';
 import { asText } from '../../model/json';
 import { setValue, type PartProps } from './field-props';
 import { started } from './form-value';
@@ -10,6 +10,7 @@ import { CONTROL, useFocusAfterChange } from './use-focus';
 export function ListField({ rjsf, schema, heading }: PartProps): ReactNode {
   const { formData, fieldPathId, registry } = rjsf;
   const { SchemaField } = registry.fields;
+  const { root } = registry.formContext;
   const entries: unknown[] = Array.isArray(formData) ? formData : [];
   const tuple = objectsIn(schema.items);
   const [holder, focusNext] = useFocusAfterChange(entries.length);
@@ -19,7 +20,8 @@ export function ListField({ rjsf, schema, heading }: PartProps): ReactNode {
 
   function add(): void {
     focusNext(`:scope > :nth-child(${entries.length + 1} of .pp-item) ${CONTROL}`);
-    setValue(rjsf, [...entries, started(itemsOf(schema), registry.formContext.root)]);
+    const missing = entries.length ? [] : (started(without(schema, 'default'), root) as unknown[]);
+    setValue(rjsf, missing.length ? missing : [...entries, started(itemsOf(schema), root)]);
   }
 
   function remove(index: number): void {

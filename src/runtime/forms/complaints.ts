@@ -11,9 +11,15 @@ export function placeComplaints(
   const drawn = new Set([...form.querySelectorAll('[data-pointer]')].map(pointerOf));
   const messages = new Map<string, string[]>();
   for (const { path, rule, message } of findings) {
-    const depth =
-      path.findLastIndex((_, index) => drawn.has(places.get(toPointer(path.slice(0, index + 1))) ?? '?')) + 1;
-    const nearest = places.get(toPointer(path.slice(0, depth))) ?? '';
+    const pointers = [''];
+    path.forEach((key, index) =>
+      pointers.push(places.get(toPointer(path.slice(0, index + 1))) ?? (pointers[index] ?? '') + toPointer([key])),
+    );
+    const depth = Math.max(
+      pointers.findLastIndex((pointer) => drawn.has(pointer)),
+      0,
+    );
+    const nearest = pointers[depth] ?? '';
     const rest = path.slice(depth).filter((key) => key !== '@id');
     // A list of blank entries counts as missing, and its first entry is where to start.
     const pointer = rule === 'required' && !rest.length && drawn.has(`${nearest}/0`) ? `${nearest}/0` : nearest;

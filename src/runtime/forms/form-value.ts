@@ -13,17 +13,20 @@ import {
   type Schema,
 } from '../../metadata/schema';
 import { asText, isObject, keysOf, objectFrom, own, toPointer, type JsonPath } from '../../model/json';
-import { alternativesOf, shapeOf } from './alternatives';
+import { alternativesOf, shapeOf } from '../../metadata/alternatives';
 import { newId } from './new-id';
 
 const MAX_ROWS_AT_START = 10;
 
 const itemAt = (list: Schema, index: number): Schema => objectsIn(list.items)[index] ?? itemsOf(list);
 
+/** A constant needs no field, unless it is a box to tick, such as one for consent. */
+export const isGiven = (schema: Schema): boolean => 'const' in schema && !(schema.const === true && schema.title);
+
 /** What a field holds when it first appears. `above` ends a schema that requires itself. */
 export function started(written: Schema, root: Schema, above: readonly string[] = []): unknown {
   const [schema = {}, ...others] = alternativesOf(flattened(written, root), root);
-  const given = schema.const ?? written.default ?? schema.default;
+  const given = isGiven(schema) ? schema.const : (written.default ?? schema.default);
   if (given !== undefined) return structuredClone(given);
   const path = [...above, JSON.stringify(written)];
   if (others.length || new Set(path).size < path.length) return undefined;
@@ -38,7 +41,10 @@ export function started(written: Schema, root: Schema, above: readonly string[] 
 export function completed(value: unknown, written: Schema, root: Schema, above: readonly string[] = []): unknown {
   const schema = shapeOf(value, written, root);
   if (Array.isArray(value))
-    return value.map((item: unknown, index) => (item == null ? item : completed(item, itemAt(schema, index), root, above)));
+    return value.map((item: unknown, index) =>
+      item == null ? item : completed(item, itemAt(schema, index), root, above),
+    );
+  if (typeof value === 'string' && isLink(schema)) return { '@id': value };
   if (value !== undefined && (!isObject(value) || isLink(schema))) return value;
   const members = propertiesOf(schema).map(([name, inner]): [string, unknown] => {
     const [present, property] = [own(value, name), flattened(inner, root)];
@@ -46,7 +52,8 @@ export function completed(value: unknown, written: Schema, root: Schema, above: 
     if (present != null) return [name, completed(present, inner, root, above)];
     if (name === '@id' && isRequired) return [name, newId(property)];
     if (name.startsWith('@')) return [name, constantOf(property) ?? property.default];
-    return [name, isRequired || (!value && 'default' in property) ? started(inner, root, above) : undefined];
+    const isShown = isRequired || Array.isArray(property.items) || (!value && 'default' in property);
+    return [name, isShown ? started(inner, root, above) : undefined];
   });
   return { ...value, ...objectFrom(members.filter(([, member]) => member !== undefined)) };
 }

@@ -1,10 +1,12 @@
 import Form from '@rjsf/core';
 import type { RJSFSchema } from '@rjsf/utils';
+import { customizeValidator } from '@rjsf/validator-ajv8';
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { Finding } from '../../metadata/finding';
 import { isSameType, normalise, typeOfNode } from '../../metadata/instances';
+import { holding } from '../../metadata/schema';
 import { isObject, type JsonObject } from '../../model/json';
 import { placeComplaints } from './complaints';
 import type { MountForm } from './contract';
@@ -25,7 +27,12 @@ const LOSING_RULES = ['unknown property', 'additionalProperties', 'given twice']
 export const mountForm: MountForm = async (container, options) => {
   const { schema, check, type, context } = await prepareSchema(options);
   const root = createRoot(container);
-  const formContext = { root: schema };
+  // rjsf adds defaults and empty objects to the value of a schema that it sees, so the top field alone is told of it.
+  const formContext = { root: holding(schema) };
+  // For conditions only: errors come from the checker that the command line uses too.
+  const validator = customizeValidator<unknown, RJSFSchema, FormContext>({
+    ajvOptionsOverrides: { logger: false, validateSchema: false },
+  });
   let [held, loads] = [started(schema, schema), 0];
   /** None until the form is first validated. From then on they follow what is typed. */
   let complaints: Map<string, string> | undefined;
@@ -38,8 +45,9 @@ export const mountForm: MountForm = async (container, options) => {
         key={loads++}
         className="pp-stack"
         idPrefix={`${options.id}_field`}
-        schema={schema}
+        schema={formContext.root}
         formContext={formContext}
+        validator={validator}
         initialFormData={held}
         onChange={({ formData }) => {
           held = formData;

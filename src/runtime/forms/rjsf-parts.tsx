@@ -1,7 +1,12 @@
 // rjsf's frames are taken out, since each field brings its own, in the classes of the rest of the page.
 import type { FormProps } from '@rjsf/core';
-import { canExpand, TranslatableString, type FieldTemplateProps, type ObjectFieldTemplateProps, type RJSFSchema } from '@rjsf/utils';
-import { customizeValidator } from '@rjsf/validator-ajv8';
+import {
+  canExpand,
+  TranslatableString,
+  type FieldTemplateProps,
+  type ObjectFieldTemplateProps,
+  type RJSFSchema,
+} from '@rjsf/utils';
 import { Field } from './Field';
 import type { FormContext } from './field-props';
 import { Action } from './Frame';
@@ -9,19 +14,16 @@ import { Action } from './Frame';
 export const RJSF_PARTS = {
   tagName: 'div',
   idSeparator: '-',
-  // For conditions only: errors come from the checker that the command line uses too.
-  validator: customizeValidator<unknown, RJSFSchema, FormContext>({ ajvOptionsOverrides: { logger: false } }),
-  // Showing a form must not change its value.
-  experimental_defaultFormStateBehavior: {
-    emptyObjectFields: 'skipDefaults',
-    arrayMinItems: { populate: 'never' },
-    constAsDefaults: 'never',
-  },
   translateString: (text) => (text === TranslatableString.NewStringDefault ? '' : text),
   fields: { SchemaField: Field },
   templates: {
     FieldTemplate: ({ children }: FieldTemplateProps<unknown, RJSFSchema, FormContext>) => children,
-    ObjectFieldTemplate: ({ schema, formData, properties, onAddProperty }: ObjectFieldTemplateProps<unknown, RJSFSchema, FormContext>) => (
+    ObjectFieldTemplate: ({
+      schema,
+      formData,
+      properties,
+      onAddProperty,
+    }: ObjectFieldTemplateProps<unknown, RJSFSchema, FormContext>) => (
       <>
         {properties.map(({ content }) => content)}
         {canExpand(schema, {}, formData) && <Action label="Add a property" onClick={onAddProperty} />}

@@ -1,6 +1,5 @@
-// The shapes that one value may take. The form picks one itself and hands rjsf a plain schema, since rjsf's own choice
-// jumps between branches while someone types.
-import { isSameType, typeOfNode } from '../../metadata/instances';
+// The shapes that one value may take, and which of them it is meant to have.
+import { isSameType, typeOfNode } from './instances';
 import {
   branchesOf,
   constantOf,
@@ -11,8 +10,8 @@ import {
   propertyOf,
   without,
   type Schema,
-} from '../../metadata/schema';
-import { asList, isObject, keysOf, own } from '../../model/json';
+} from './schema';
+import { asList, isObject, keysOf, own } from '../model/json';
 
 const SHAPING_KEYS = ['type', 'properties', 'items', 'enum', 'const'];
 
