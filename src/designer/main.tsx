@@ -6,6 +6,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { runShortcut } from './commands/shortcuts';
 import { acceptDroppedFiles } from './files/open';
+import { restoreModels } from './metadata/models-state';
 import { watchProblems } from './problems/watch-problems';
 import { startAutosave } from './projects/autosave';
 import { nameProjectAfterPage } from './projects/follow-title';
@@ -20,6 +21,7 @@ watchProblems();
 startAutosave();
 nameProjectAfterPage();
 void openFirstProject();
+void restoreModels();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

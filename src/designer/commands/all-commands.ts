@@ -5,6 +5,7 @@ import { canvasCommands } from '../canvas/commands';
 import type { Choice } from '../canvas/quick-add/choice';
 import { openChooser } from '../canvas/quick-add/chooser';
 import { itemChoices } from '../canvas/quick-add/item-choices';
+import { modelsCommand } from '../metadata/open-models';
 import { previewCommands } from '../preview/commands';
 import { projectCommands } from '../projects/commands';
 import { shellCommands } from '../shell/commands';
@@ -59,6 +60,7 @@ export const showShortcuts = (): void => openDialog(ShortcutSheet, { commands: a
 export const allCommands: readonly Command[] = [
   { label: 'Find a command or a node', icon: Search, shortcuts: ['Mod+K'], whileTyping: true, run: findAnything },
   ...projectCommands,
+  modelsCommand,
   ...canvasCommands,
   ...previewCommands,
   ...shellCommands,

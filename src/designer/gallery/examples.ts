@@ -30,6 +30,11 @@ export const EXAMPLES: [Example, ...Example[]] = [
     summary: 'One page to ask and one, in your own HTML, to accept or reject. They share a bridge.',
     files: ['request-ask.json', 'request-decide.json', 'request-decide.html', 'request-decide.css'],
   },
+  {
+    title: 'Describe a dataset and deposit it',
+    summary: 'A metadata form made from openMINDS templates. Its JSON-LD goes to Zenodo along with the data. No code.',
+    files: ['describe-dataset.json'],
+  },
 ];
 
 export const exampleFile = (file: string): Promise<string> => builtFile(`examples/${file}`);

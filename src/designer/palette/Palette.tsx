@@ -2,6 +2,7 @@ import { Search } from 'lucide-react';
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import { judgeItemDrop } from '../canvas/gestures/drop-item';
 import { startDrag } from '../drag/drag';
+import { useModels } from '../metadata/models-state';
 import { useSettledPage } from '../state/settled-page';
 import { KindIcon, KINDS } from '../ui/kinds';
 import type { PaletteItem } from './item';
@@ -33,7 +34,8 @@ const Item = memo(function Item({ item }: { item: PaletteItem }): ReactNode {
 export function Palette(): ReactNode {
   const page = useSettledPage();
   const [query, setQuery] = useState('');
-  const items = useMemo(() => (page ? paletteItems(page) : []), [page]);
+  const catalogue = useModels((state) => state.catalogue);
+  const items = useMemo(() => (page ? paletteItems(page, catalogue) : []), [page, catalogue]);
   const { groups, omitted } = useMemo(() => groupItems(items, query), [items, query]);
   return (
     <div className="palette">

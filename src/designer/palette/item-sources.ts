@@ -1,17 +1,21 @@
+import type { Catalogue } from '../../metadata/catalogue';
 import type { ProjectPage } from '../../model/project-page';
 import { readyBridgeItems } from '../gallery/ready-bridges';
+import { useModels } from '../metadata/models-state';
+import { typeItems } from '../metadata/type-items';
 import { capabilityItems, functionItems, structureItems, uiItems } from './basic-items';
 import type { PaletteItem } from './item';
 
 /** In the order that the palette shows them. */
-const ITEM_SOURCES: ((page: ProjectPage) => PaletteItem[])[] = [
+const ITEM_SOURCES: ((page: ProjectPage, catalogue: Catalogue | undefined) => PaletteItem[])[] = [
   capabilityItems,
   structureItems,
   uiItems,
   functionItems,
   readyBridgeItems,
+  (_, catalogue) => typeItems(catalogue),
 ];
 
-export function paletteItems(page: ProjectPage): PaletteItem[] {
-  return ITEM_SOURCES.flatMap((source) => source(page));
+export function paletteItems(page: ProjectPage, catalogue = useModels.getState().catalogue): PaletteItem[] {
+  return ITEM_SOURCES.flatMap((source) => source(page, catalogue));
 }

@@ -5,6 +5,7 @@ import { shownShortcut } from '../commands/command';
 import { ExportMenu } from '../export/ExportMenu';
 import { OpenMenu } from '../files/OpenMenu';
 import { openImport } from '../import-api/open-import';
+import { modelsCommand } from '../metadata/open-models';
 import { openNew } from '../projects/commands';
 import { ProjectMenu, SavedState } from '../projects/ProjectMenu';
 import { redo, undo } from '../state/edit';
@@ -65,6 +66,9 @@ export function TopBar(): ReactNode {
       <OpenMenu />
       <Button icon={Import} onClick={() => openImport()}>
         Import API
+      </Button>
+      <Button icon={modelsCommand.icon} title={modelsCommand.label} onClick={modelsCommand.run}>
+        Metadata
       </Button>
       <ExportMenu />
     </header>

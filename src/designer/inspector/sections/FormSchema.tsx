@@ -1,7 +1,9 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { lastSegment } from '../../../metadata/iris';
+import { nodeTypeOf } from '../../../metadata/schema';
 import type { Form } from '../../../model/format';
-import { asList, asText, entriesOf, keysOf, valueAt, type JsonObject } from '../../../model/json';
+import { asList, asText, entriesOf, isObject, keysOf, valueAt, type JsonObject } from '../../../model/json';
 import { labelFrom, uniqueName } from '../../../model/names';
 import type { ElementNode } from '../../../model/nodes';
 import { below } from '../../../model/place';
@@ -44,6 +46,9 @@ export function FormSchema({ page, node }: { page: ProjectPage; node: ElementNod
         !/"(paths|process)"/.test(page.files.get(file) ?? ''),
     ),
   );
+  const reading = typeof schemaUri === 'string' ? page.readJson(schemaUri) : undefined;
+  const drawn = reading?.status === 'read' ? reading.value : schema;
+  const type = isObject(drawn) ? nodeTypeOf(drawn, drawn) : undefined;
   function chooseFile(address: unknown): void {
     applyEdit("Change a form's schema", [
       { op: 'set', ...below(node, 'schemaUri'), value: address },
@@ -73,6 +78,11 @@ export function FormSchema({ page, node }: { page: ProjectPage; node: ElementNod
         none="Written here"
         onChange={chooseFile}
       />
+      {type !== undefined && (
+        <p className="muted small" title={type}>
+          It gives JSON-LD of the type {lastSegment(type)}.
+        </p>
+      )}
       {schema && (
         <div className="item-list">
           {entriesOf(properties).map(([name, property], index) => (

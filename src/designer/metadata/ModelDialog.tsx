@@ -1,0 +1,110 @@
+import { FileUp, FolderUp, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { describeModelProblem, isError, type ModelProblem } from '../../metadata/finding';
+import { dropped, pick, pickedFrom, readPicked, type Picked } from '../files/pick';
+import { Button, IconButton } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { importModels } from './import-model';
+import { setImport, useModels } from './models-state';
+import { TypeBrowser } from './TypeBrowser';
+import '../import-api/import.css';
+import './metadata.css';
+
+function Problems({ problems }: { problems: readonly ModelProblem[] }): ReactNode {
+  const errors = problems.filter(isError);
+  const count = (length: number, noun: string): string | false =>
+    length > 0 && `${length} ${noun}${length > 1 ? 's' : ''}`;
+  return (
+    <details className={`callout model-problems ${errors.length ? 'error' : 'warning'}`} open={errors.length > 0}>
+      <summary>
+        {[count(errors.length, 'error'), count(problems.length - errors.length, 'warning')]
+          .filter(Boolean)
+          .join(' and ')}
+        {errors.length > 0 && '. Types with an error are left out.'}
+      </summary>
+      <ul tabIndex={0} aria-label="Problems in the models">
+        {[...new Set([...errors, ...problems])].map((problem, index) => (
+          <li key={index}>{describeModelProblem(problem)}</li>
+        ))}
+      </ul>
+    </details>
+  );
+}
+
+export function ModelDialog(): ReactNode {
+  const { imports, catalogue } = useModels();
+  const [isBusy, setBusy] = useState(false);
+  const [error, setError] = useState<string>();
+
+  function run(work: () => Promise<void>): void {
+    setError(undefined);
+    setBusy(true);
+    work()
+      .catch((failure: unknown) => setError((failure as Error).message))
+      .finally(() => setBusy(false));
+  }
+  const load = (picked: Picked | Promise<Picked>): void =>
+    run(async () => importModels(await readPicked(await picked)));
+
+  return (
+    <Dialog
+      title="Metadata models"
+      description="Any type of an openMINDS or SANDS model becomes a form that gives JSON-LD."
+      size={catalogue ? 'wide' : 'medium'}
+    >
+      <div
+        className="stack"
+        onDrop={(event) => {
+          event.preventDefault();
+          load(dropped(event.dataTransfer));
+        }}
+      >
+        <div className={catalogue ? 'model-imports' : 'drop-area'}>
+          {catalogue ? (
+            <ul className="grow" aria-label="Imported models">
+              {[...imports.keys()].map((name) => (
+                <li key={name}>
+                  <span className="truncate">{name}</span>
+                  <IconButton
+                    compact
+                    icon={X}
+                    label={`Remove ${name}`}
+                    onClick={() => run(() => setImport(name, undefined))}
+                  />
+                </li>
+              ))}
+            </ul>
+          ) : (
+            <p className="muted">Drop a model's folder or zip here, or</p>
+          )}
+          <div className="row">
+            {isBusy && <progress aria-label="Reading" />}
+            <label className={`button file-button ${catalogue ? 'plain' : 'primary'}`}>
+              <FileUp size={15} /> Choose a zip
+              <input
+                className="visually-hidden"
+                type="file"
+                multiple
+                aria-label="Choose a zip with a model"
+                onChange={({ target }) => {
+                  load(pickedFrom(target.files));
+                  target.value = '';
+                }}
+              />
+            </label>
+            <Button icon={FolderUp} onClick={() => load(pick({ folder: true }))}>
+              Choose a folder
+            </Button>
+          </div>
+        </div>
+        {error && (
+          <p className="callout error" role="alert">
+            {error}
+          </p>
+        )}
+        {catalogue && catalogue.problems.length > 0 && <Problems problems={catalogue.problems} />}
+        {catalogue && catalogue.types.size > 0 && <TypeBrowser catalogue={catalogue} />}
+      </div>
+    </Dialog>
+  );
+}
