@@ -30,7 +30,9 @@ export function Warnings({ reader, listing, isBusy, onFetch }: Props): ReactNode
         </div>
       )}
       {listing.warnings.map((warning) => (
-        <p key={warning} role="alert">{warning}</p>
+        <p key={warning} role="alert">
+          {warning}
+        </p>
       ))}
       {faults.length > 0 && (
         <details open={faults.length === 1}>
