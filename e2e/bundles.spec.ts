@@ -17,7 +17,7 @@ async function expectToRun(page: Page) {
   await expect(page.locator('#repo_output b')).toHaveText('Soil samples');
 }
 
-for (const at of ['/', '/a/b/', '/my site/']) {
+for (const at of ['/', '/a/b c/']) {
   test(`a bundle of several pages runs from a plain server at ${at}`, async ({ cli, page, serve, serveApi }) => {
     const api = await serveApi(() => ({ json: { name: 'Soil samples' } }));
     const withForm = records();
@@ -138,7 +138,7 @@ test('errors stop a bundle but not the JSON exports, and a key stops it until co
     await expect(page.getByRole('dialog')).toContainText('own.js, line 1');
     await expect(page.getByRole('dialog')).toContainText('toolkit/index.js');
     await expect(button(page, 'Download')).toBeDisabled();
-    await page.getByLabel('These may be public').check();
+    await page.getByLabel('these may be public').check();
   });
   expect(String(bundle['data/scripts/own.js'])).toBe(module);
 });

@@ -118,7 +118,7 @@ test('combine and split write a page that validates, in any encoding; a missing 
 
 test('a bundle is the same as a folder and as a zip, and errors or a key stop it', ({ cli }) => {
   cli.write(site());
-  expect(cli.run('bundle', 'page.json', '--out', 'site').stdout).toContain('https://api.example.org is called');
+  expect(cli.run('bundle', 'page.json', '--out', 'site').stdout).toContain('Calls https://api.example.org');
   cli.run('bundle', 'page.json', '--out', 'site.zip');
   const unzipped = Object.entries(unzipSync(cli.read()['site.zip'])).map(([path, bytes]) => [path, Buffer.from(bytes)]);
   expect(Object.fromEntries(unzipped)).toEqual(cli.read('site'));

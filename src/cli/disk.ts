@@ -2,8 +2,19 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, parse, relative, resolve, sep } from 'node:path';
 import { decodeText } from '../model/decode';
-import { checkFileSize, decodeEntries, isClutter, isZip, limitKeeper, unzip, type Entries } from '../model/entries';
+import {
+  checkFileSize,
+  decodeEntries,
+  encodingWarning,
+  encodingWarnings,
+  isClutter,
+  isZip,
+  limitKeeper,
+  unzip,
+  type Entries,
+} from '../model/entries';
 import { Refusal, type Files } from '../model/project';
+import { warn } from './command';
 
 function statOf(path: string): ReturnType<typeof statSync> {
   try {
@@ -25,7 +36,12 @@ export function readBytes(path: string): Uint8Array {
   return readFileSync(path);
 }
 
-export const readText = (path: string): string => decodeText(readBytes(path)).text;
+export function readText(path: string): string {
+  const { text, encoding } = decodeText(readBytes(path));
+  const warning = encodingWarning(path, text, encoding);
+  if (warning) warn(`warning: ${warning}`);
+  return text;
+}
 
 /** A folder or a zip with all that is in it, or a single file. */
 export function readEntries(path: string): Entries {
@@ -45,7 +61,11 @@ export function readEntries(path: string): Entries {
   return new Map(files.map((file) => [file, readFileSync(join(path, file))]));
 }
 
-export const readTexts = (path: string): Files => decodeEntries(path, readEntries(path)).files;
+export function readTexts(path: string): Files {
+  const project = decodeEntries(path, readEntries(path));
+  for (const warning of encodingWarnings(project)) warn(`warning: ${warning}`);
+  return project.files;
+}
 
 /** Reads a file when it is first asked for, so that the shared code decides which files a page needs. */
 export class OnDemand<T> extends Map<string, T> {

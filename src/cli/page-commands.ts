@@ -9,7 +9,7 @@ import { counted, listed } from '../model/listed';
 import { documentOf, instanceKind, Refusal } from '../model/project';
 import { loadProjectPage, type ProjectPage } from '../model/project-page';
 import { EXIT, OUT_OPTIONS, required, say, warn, type Call, type Command } from './command';
-import { positioned } from './problem-positions';
+import { positioned } from '../export/problem-positions';
 import { readPages, type DiskProject } from './read-pages';
 import { readToolkitFile } from './toolkit-files';
 import { writeOutput } from './write-output';
@@ -111,7 +111,7 @@ function bundleCommand(call: Call): number {
   for (const line of linesOf(disk, warnings)) warn(line);
   say(`Wrote ${counted(entries.size, 'file')} to ${out}`);
   for (const host of calledHosts(pages))
-    say([`${host.host} is called, and has to send:`, ...corsHeaders(host)].join('\n  '));
+    say([`Calls ${host.host}, which has to send:`, ...corsHeaders(host)].join('\n  '));
   return EXIT.fine;
 }
 

@@ -63,7 +63,7 @@ export function readPages(paths: readonly string[], givenRoot: string | undefine
   }
   const shown = (file: string): string =>
     origins.get(file) ?? (paths.some(isAbsolute) ? join(root, file) : relative('.', join(root, file)));
-  for (const warning of encodingWarnings(encodings, shown)) warn(`warning: ${warning}`);
+  for (const warning of encodingWarnings(project, shown)) warn(`warning: ${warning}`);
   return {
     project: { ...project, files: new Map(files), assets: new Map(assets) },
     pageFiles: [...origins.keys()],

@@ -64,7 +64,7 @@ export function calledHosts(pages: readonly ProjectPage[]): CalledHost[] {
         const host =
           /^https?:/.test(server) && URL.canParse(server)
             ? new URL(server).origin
-            : `The server that visitors give for "${serviceTitle(service)}"`;
+            : `the server that visitors give for "${serviceTitle(service)}"`;
         const { methods = [], headers = [] } = hosts.get(host) ?? {};
         hosts.set(host, {
           host,

@@ -116,7 +116,7 @@ describe('renaming a file', () => {
     'page.layout.json': {},
   });
 
-  test.each([...Object.keys(site())])('%s leaves nothing missing', (file) => {
+  test.each(Object.keys(site()))('%s leaves nothing missing', (file) => {
     const renamed = withFileRenamed(files, file, `new place/50% ${fileNameOf(file)}`);
     const pageFile = file === 'page.json' ? 'new place/50% page.json' : 'page.json';
     expect([renamed.has(file), missingFiles(renamed), checkProjectPage(renamed, pageFile)]).toEqual([false, [], []]);

@@ -128,6 +128,6 @@ export function openEntries(given: Entries, { keepsPaths = false, name = '' } = 
     pages.length === 1 && pages[0]
       ? pageTitle(pages[0])
       : name || top.slice(0, -1) || stemOf([...given.keys()][0] ?? '');
-  const warnings = [...broken.map(({ message }) => message), ...encodingWarnings(project.encodings)];
+  const warnings = [...broken.map(({ message }) => message), ...encodingWarnings(project)];
   return { project: { ...project, name: title }, warnings };
 }

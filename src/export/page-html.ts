@@ -80,8 +80,11 @@ export function mapModeHtml(page: LoadedPage): string {
 const startScript = (toolkitUrl: string, pageUrl?: string): string =>
   `<script src="${escapeHtml(toolkitUrl)}"${pageUrl ? ` data-page="${escapeHtml(pageUrl)}"` : ''}></script>`;
 
-export const embedSnippet = (toolkitUrl: string, pageUrl: string): string =>
-  `<div id="process-page"></div>\n${startScript(toolkitUrl, pageUrl)}\n`;
+/** In map mode the runtime draws nothing, so the elements are part of it. */
+export function embedSnippet(page: LoadedPage, toolkitUrl: string, pageUrl: string): string {
+  const holders = isMapped(page) ? page.services.map(serviceHtml) : ['<div id="process-page"></div>'];
+  return `${holders.join('\n')}\n${startScript(toolkitUrl, pageUrl)}\n`;
+}
 
 export const buildModeHtml = (page: LoadedPage, toolkitUrl: string, pageUrl: string): string =>
   htmlDocument(

@@ -18,7 +18,7 @@ export interface Review {
   errors: Problem[];
   /** These stop it until the author confirms. */
   credentials: Problem[];
-  /** What the pages load that the bundle will not hold. */
+  /** What the pages load that the bundle will not hold, and keys of which only one counts. */
   warnings: Problem[];
 }
 
@@ -140,6 +140,9 @@ export function reviewBundle(project: Project, pageFiles: readonly string[]): Re
       shipped,
       checked.filter(({ code }) => code === 'constant-credential'),
     ),
-    warnings: found.filter(({ severity }) => severity === 'warning'),
+    warnings: [
+      ...found.filter(({ severity }) => severity === 'warning'),
+      ...checked.filter(({ code }) => code === 'repeated-key'),
+    ],
   };
 }

@@ -49,14 +49,14 @@ describe('encodings', () => {
   });
 
   test('Windows-1252 is named as a guess', () => {
-    const { encodings } = decodeEntries(
+    const project = decodeEntries(
       '',
       new Map([
-        ['a.json', Uint8Array.of(34, 0xe9, 34)],
+        ['a.json', Uint8Array.of(0xc3, 0xa9, 10, 0xe9)],
         ['b.json', strToU8('\uFEFF1')],
       ]),
     );
-    expect(encodingWarnings(encodings)).toEqual([expect.stringContaining('a.json is not UTF-8')]);
+    expect(encodingWarnings(project)).toEqual([expect.stringContaining('a.json, line 2: this is not UTF-8')]);
   });
 });
 

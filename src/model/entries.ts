@@ -3,6 +3,7 @@ import { zipSync } from 'fflate';
 import { normalisePath } from './addresses';
 import { decodeText } from './decode';
 import { encodeText } from './encode';
+import { positionAt } from './json-parse';
 import { Refusal, type Encoding, type Project } from './project';
 import { zipEntries } from './zip-reader';
 
@@ -92,13 +93,16 @@ export function decodeFile(
   return decoded?.encoding === 'windows-1252' ? undefined : decoded;
 }
 
-/** No byte says that a file is Windows-1252, so the guess is owned up to. */
-export const encodingWarnings = (encodings: Project['encodings'], shown = (file: string): string => file): string[] =>
-  [...encodings].flatMap(([file, encoding]) =>
-    encoding === 'windows-1252'
-      ? `${shown(file)} is not UTF-8, and was read as Windows-1252. If its letters look wrong, save it as UTF-8.`
-      : [],
-  );
+/** No byte says that a file is Windows-1252, so the guess is owned up to, with the first line that it rests on. */
+export function encodingWarning(name: string, text: string, encoding: Encoding | undefined): string | undefined {
+  if (encoding !== 'windows-1252') return undefined;
+  const asUtf8 = new TextDecoder().decode(encodeText(text, encoding));
+  const { line } = positionAt(asUtf8, Math.max(asUtf8.indexOf('\uFFFD'), 0));
+  return `${name}, line ${line}: this is not UTF-8, so the file was read as Windows-1252. If its letters look wrong, save it as UTF-8.`;
+}
+
+export const encodingWarnings = ({ files, encodings }: Project, shown = (file: string): string => file): string[] =>
+  [...encodings].flatMap(([file, encoding]) => encodingWarning(shown(file), files.get(file) ?? '', encoding) ?? []);
 
 /** `isText` names the files that are text whatever they hold. */
 export function decodeEntries(name: string, entries: Entries, isText = isTextFile): Project {

@@ -2,9 +2,12 @@ import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { Problem } from '../../check/problem';
 import { bundle, slugOf, toolkitFilesFor } from '../../export/bundle';
 import { calledHosts, corsHeaders } from '../../export/hosts';
+import { pageTitle } from '../../export/page-html';
+import { positioned } from '../../export/problem-positions';
 import { reviewBundle } from '../../export/review';
 import { zip, type Entries } from '../../model/entries';
 import { listPages } from '../../model/project';
+import { loadProjectPage } from '../../model/project-page';
 import { builtFile } from '../built-files';
 import { download } from '../files/download';
 import { completeStep } from '../shell/checklist-state';
@@ -17,13 +20,14 @@ import { Dialog } from '../ui/Dialog';
 const MAX_LISTED = 8;
 
 function Findings({ problems }: { problems: readonly Problem[] }): ReactNode {
+  const { files } = useProject((state) => state.project);
+  const listed = useMemo(() => positioned(files, problems.slice(0, MAX_LISTED)), [files, problems]);
   return (
     <ul className="consequences">
-      {problems.slice(0, MAX_LISTED).map(({ file, position, path, message }, index) => (
+      {listed.map(({ file, line, message }, index) => (
         <li key={index}>
           <strong>
-            {file}
-            {position ? `, line ${position.line}` : path.length ? `, ${path.slice(-2).join(' › ')}` : ''}:
+            {file}, line {line}:
           </strong>{' '}
           {message}
         </li>
@@ -63,6 +67,17 @@ export function BundleDialog(): ReactNode {
     });
   }, [review, project]);
 
+  function titleOf(file: string): string | undefined {
+    const page = loadProjectPage(project.files, file);
+    return page && pageTitle(page);
+  }
+
+  function choose(files: string[]): void {
+    setChosen(files);
+    // Another page may bring keys that have not been looked at.
+    setConfirmed(false);
+  }
+
   function save(): void {
     if (!entries) return;
     download(`${slugOf(project.name)}-site.zip`, zip(entries));
@@ -96,10 +111,10 @@ export function BundleDialog(): ReactNode {
                   type="checkbox"
                   checked={chosen.includes(file)}
                   onChange={({ target }) =>
-                    setChosen(all.filter((other) => (other === file ? target.checked : chosen.includes(other))))
+                    choose(all.filter((other) => (other === file ? target.checked : chosen.includes(other))))
                   }
                 />{' '}
-                {file}
+                {titleOf(file)} <span className="muted">{file}</span>
               </label>
             ))}
           </div>
@@ -114,14 +129,13 @@ export function BundleDialog(): ReactNode {
           <div className="callout warning stack">
             <Findings problems={credentials} />
             <label className="checked">
-              <input type="checkbox" checked={isConfirmed} onChange={({ target }) => setConfirmed(target.checked)} />{' '}
-              These may be public
+              <input type="checkbox" checked={isConfirmed} onChange={({ target }) => setConfirmed(target.checked)} /> I
+              have checked, and these may be public
             </label>
           </div>
         )}
         {warnings.length > 0 && (
-          <div className="callout stack">
-            <p>The bundle will not hold everything that its pages load.</p>
+          <div className="callout">
             <Findings problems={warnings} />
           </div>
         )}

@@ -78,5 +78,7 @@ function EmbedDialog({ snippet }: { snippet: string }): ReactNode {
 export function showEmbedSnippet(): void {
   const { page, name } = openPage();
   const inBundle = [...namedPages(pagesIn(page.files))].find(([, other]) => other.page.file === page.page.file)?.[0];
-  openDialog(EmbedDialog, { snippet: embedSnippet('toolkit/index.js', `data/${instanceInData(inBundle ?? name)}`) });
+  openDialog(EmbedDialog, {
+    snippet: embedSnippet(page, 'toolkit/index.js', `data/${instanceInData(inBundle ?? name)}`),
+  });
 }

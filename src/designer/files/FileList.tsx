@@ -93,17 +93,17 @@ export function FileList(): ReactNode {
           Create
         </Button>
       </div>
-      {missing.length > 0 && <h2 className="section-title">Missing</h2>}
+      {missing.length > 0 && (
+        <>
+          <h2 className="section-title">Missing</h2>
+          <p className="muted small">Click one to choose it from your computer.</p>
+        </>
+      )}
       {missing.length > 0 && (
         <ul className="list" aria-label="Missing files">
           {missing.map((file) => (
             <li key={file}>
-              <button
-                type="button"
-                className="list-button"
-                title="Choose this file from your computer"
-                onClick={() => addMissing(file)}
-              >
+              <button type="button" className="list-button" onClick={() => addMissing(file)}>
                 <FileQuestion size={15} className="tone-error" />
                 <FileName file={file} />
               </button>

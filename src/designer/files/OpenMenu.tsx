@@ -33,7 +33,12 @@ export function OpenMenu(): ReactNode {
           onSelect={chooseFilesToOpen}
         />
         <MenuItem icon={Folder} label="A folder" detail="With all of its pages" onSelect={() => attempt(openFolder)} />
-        <MenuItem icon={Link} label="A page's URL" onSelect={() => openDialog(UrlDialog, {})} />
+        <MenuItem
+          icon={Link}
+          label="A page's URL"
+          detail="One that is published already"
+          onSelect={() => openDialog(UrlDialog, {})}
+        />
       </Menu>
     </>
   );

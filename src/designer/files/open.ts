@@ -48,8 +48,16 @@ async function take(picked: Picked | Promise<Picked>, mayImport: boolean): Promi
 export const openPicked = (picked: Picked | Promise<Picked>): void => attempt(() => take(picked, false));
 
 export function acceptDroppedFiles(): void {
-  addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+  const showHint = (isShown: boolean): boolean => document.body.classList.toggle('awaits-files', isShown);
+  addEventListener('dragover', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    showHint(!event.defaultPrevented && !useDialog.getState().dialog);
+    event.preventDefault();
+  });
+  // Without a related target, the pointer has left the window.
+  addEventListener('dragleave', ({ relatedTarget }) => relatedTarget ?? showHint(false));
   addEventListener('drop', (event) => {
+    showHint(false);
     const { dataTransfer, defaultPrevented } = event;
     if (!dataTransfer?.types.includes('Files') || defaultPrevented) return;
     event.preventDefault();
