@@ -4,16 +4,17 @@ import { readCatalogue, type Catalogue, type CatalogueOptions } from '../metadat
 import { compiledFiles } from '../metadata/compiled-files';
 import { describeFinding, describeModelProblem, isError, pathText, unreadable } from '../metadata/finding';
 import { isInstanceFile, readNodes } from '../metadata/instances';
+import { isModelFile, NO_TYPES } from '../metadata/model-folders';
 import { runModelTests } from '../metadata/model-tests';
 import { updateVocab } from '../metadata/update-vocab';
 import { validatorFor } from '../metadata/validate';
 import { VOCAB_KINDS } from '../metadata/vocab';
 import { decodeText } from '../model/decode';
 import { encodeText } from '../model/encode';
-import { utf8Entries } from '../model/entries';
+import { decodeEntries, encodingWarnings, utf8Entries } from '../model/entries';
 import { Refusal, type Files } from '../model/project';
 import { EXIT, OUT_OPTIONS, required, say, warn, type Call, type Command } from './command';
-import { isFolder, readBytes, readText, readTexts } from './disk';
+import { isFolder, readBytes, readEntries } from './disk';
 import { replaceFile, writeOutput } from './write-output';
 
 const isContainer = (path: string): boolean => isFolder(path) || /\.zip$/i.test(path);
@@ -24,8 +25,17 @@ function folderKey(path: string): string {
   return `${named.split(sep).join('/').replace(/\/$/, '')}/`;
 }
 
-const filesIn = (path: string): [string, string][] =>
-  [...readTexts(path)].map(([file, text]) => [folderKey(path) + file, text]);
+/** Those of a folder or a zip, or the one file. */
+function filesIn(path: string): [string, string][] {
+  const entries = isContainer(path)
+    ? [...readEntries(path)].flatMap(([file, bytes]) =>
+        isModelFile(file) ? [[folderKey(path) + file, bytes] as const] : [],
+      )
+    : [[path, readBytes(path)] as const];
+  const { files, encodings } = decodeEntries(path, new Map(entries), () => true);
+  for (const warning of encodingWarnings(encodings)) warn(`warning: ${warning}`);
+  return [...files];
+}
 
 function namespacesFor(release: string | undefined): CatalogueOptions['namespaces'] {
   if (release === undefined) return undefined;
@@ -51,10 +61,7 @@ function readModels(
     vocabFolder: vocab ? folderKey(vocab) : undefined,
   });
   for (const problem of catalogue.problems) if (!quiet || isError(problem)) warn(describeModelProblem(problem));
-  if (!catalogue.types.size && !catalogue.problems.some(isError))
-    throw new Refusal(
-      `${paths.join(', ')} holds no template with a _type (*.schema.tpl.json), and no schema with a constant @type.`,
-    );
+  if (!catalogue.types.size && !catalogue.problems.some(isError)) throw new Refusal(`${paths.join(', ')} ${NO_TYPES}`);
   return { catalogue, files };
 }
 
@@ -73,9 +80,7 @@ function validate(call: Call): number {
   if (!call.list('model').length) throw new Refusal('--model is missing.');
   const { catalogue } = readModels(call, call.list('model'), { quiet: true });
   const files = new Map(
-    call.paths.flatMap((path) =>
-      isContainer(path) ? filesIn(path).filter(([file]) => isInstanceFile(file)) : [[path, readText(path)]],
-    ),
+    call.paths.flatMap((path) => filesIn(path).filter(([file]) => file === path || isInstanceFile(file))),
   );
   const read = [...files].map(([file, text]) => ({ file, nodes: readNodes(text) }));
   const broken = read.flatMap(({ file, nodes }) =>

@@ -3,6 +3,10 @@ import type { Files } from '../model/project';
 
 export const TEMPLATE_ENDING = '.schema.tpl.json';
 
+export const NO_TYPES = `holds no template with a _type (*${TEMPLATE_ENDING}), and no schema with a constant @type.`;
+
+export const isModelFile = (file: string): boolean => /\.json(ld)?$|(^|\/)version\.txt$/i.test(file);
+
 export interface ModelFolder {
   /** Its path with a closing `/`; empty at the top. */
   root: string;
