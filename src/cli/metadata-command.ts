@@ -33,7 +33,7 @@ function filesIn(path: string): [string, string][] {
       )
     : [[path, readBytes(path)] as const];
   const { files, encodings } = decodeEntries(path, new Map(entries), () => true);
-  for (const warning of encodingWarnings(encodings)) warn(`warning: ${warning}`);
+  for (const warning of encodingWarnings({ files, encodings })) warn(`warning: ${warning}`);
   return [...files];
 }
 

@@ -19,7 +19,7 @@ async function importOne(entries: Entries): Promise<void> {
   if (!types.size && !offers.size && !problems.length && !isVocab)
     throw new Refusal(`${entries.size === 1 ? fileNameOf(first) : 'What was chosen'} ${NO_TYPES}`);
   await setImport(name, files);
-  for (const warning of encodingWarnings(decoded.encodings)) notify(warning);
+  for (const warning of encodingWarnings(decoded)) notify(warning);
 }
 
 /** A folder, some files, or zips of which each is an import of its own. One of the same name is replaced. */
