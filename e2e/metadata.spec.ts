@@ -235,7 +235,7 @@ test('validate, test and vocab end with the exit code that fits', ({}, info) => 
   });
   expect(unit(Buffer.from(`{"@id": "_:1", "@type": "${TYPES}Unit", "name": "µm"}`, 'latin1'))).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining('unit.jsonld is not UTF-8'),
+    stderr: expect.stringContaining('Windows-1252'),
   });
   expect(metadata('test', MODEL)).toMatchObject({ status: 0, stdout: expect.stringMatching(/2 passed, 0 failed\n$/) });
   expect(metadata('test', 'nowhere')).toMatchObject({ status: 2, stderr: 'process-page: nowhere does not exist.\n' });

@@ -32,9 +32,9 @@ function filesIn(path: string): [string, string][] {
         isModelFile(file) ? [[folderKey(path) + file, bytes] as const] : [],
       )
     : [[path, readBytes(path)] as const];
-  const { files, encodings } = decodeEntries(path, new Map(entries), () => true);
-  for (const warning of encodingWarnings({ files, encodings })) warn(`warning: ${warning}`);
-  return [...files];
+  const decoded = decodeEntries(path, new Map(entries), () => true);
+  for (const warning of encodingWarnings(decoded)) warn(`warning: ${warning}`);
+  return [...decoded.files];
 }
 
 function namespacesFor(release: string | undefined): CatalogueOptions['namespaces'] {
