@@ -10,6 +10,7 @@ import {
   goLive,
   newProject,
   openDesigner,
+  openSection,
   press,
   preview,
   projectFiles,
@@ -188,6 +189,7 @@ test('what cannot be imported is named, and the project stays as it was', async 
   await chooseFile(page, 'openapi.yaml', SPLIT['openapi.yaml']);
   await expectMessage(/^openapi.yaml refers to paths\/maps.yaml.*whole folder/);
   await page.keyboard.press('Escape');
+  await expect(button(page, 'Import API')).toBeFocused();
   expect(await projectFiles(page)).toEqual(before);
 });
 
@@ -222,6 +224,19 @@ test('a part on another server is fetched only once the person agrees', async ({
   const description = String((await projectFiles(page))['openapi/archive.json']);
   expect(description).toContain('"name": "size"');
   expect(description).not.toContain('127.0.0.1');
+});
+
+test('a long list is ticked whole, and each capability can be found again', async ({ page, designerUrl }) => {
+  const paths = Array.from({ length: 150 }, (_, index) => [`/shelf${index}`, { get: {} }]);
+  await startImport(page, designerUrl);
+  await chooseFile(page, 'api.json', api(Object.fromEntries(paths)));
+  await button(page, 'Show more (70 left)').click();
+  await operation(page, 'GET /shelf149').check();
+  await button(page, 'Tick all 150').click();
+  await button(page, 'Import').click();
+  const bridge = await openSection(page, 'The bridge');
+  await bridge.getByLabel('Search capabilities').fill('shelf149');
+  await expect(bridge.getByLabel('Capability', { exact: true })).toHaveValue('_get_shelf149');
 });
 
 test('a slow download can be cancelled', async ({ page, designerUrl, serve }) => {

@@ -50,8 +50,9 @@ export function faultsOf(description: Description): string[] {
       (list) => `A page cannot send the kind of key that ${list} stands for, so it gets no field.`,
     ],
     [
-      server ? elsewhere.map(keyOf) : [],
-      (list) => `Another server is named for ${list}. A service has one server, so import these by themselves.`,
+      server ? elsewhere.map((operation) => `${keyOf(operation)} (${declaredServer(operation)})`) : [],
+      (list) =>
+        `Another server is named for ${list}. A service has one server, so import these as a service of their own.`,
     ],
   ];
   return faults.flatMap(([items, sentence]) => (items.length ? sentence(someOf([...new Set(items)])) : []));

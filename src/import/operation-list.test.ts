@@ -75,6 +75,12 @@ test.each([
   [{ servers: [{ url: 'https://{tenant}.example' }] }, undefined, [], ''],
   [{ servers: [{ url: '/api/v3' }] }, undefined, [], '/api/v3'],
   [{ servers: [{ url: '/api/v3' }] }, 'https://a.example/docs/api.json', ['https://a.example/api/v3'], ''],
+  [
+    { servers: [], paths: { '/a': { get: { servers: [{ url: 'https://b.example' }] } } } },
+    undefined,
+    ['https://b.example'],
+    '',
+  ],
   [{ swagger: '2.0', host: 'a.example', basePath: '/v2' }, undefined, ['https://a.example/v2'], ''],
   [{ swagger: '2.0', basePath: '/v2' }, undefined, [], '/v2'],
 ])('the servers of %j from %s', (rest, url, servers, basePath) =>

@@ -71,11 +71,11 @@ function whyUnusable(operation: Operation): string | undefined {
 const nameOf = ({ method, path }: Operation, id: string | undefined): string =>
   `_${nameFrom(id ?? '', '') || nameFrom(`${method} ${path.replace(/^\/(api\/)?(v\d+\/)?/, '').replaceAll('{', 'by ')}`, method)}`;
 
-function serversOf(description: Description, url: string | undefined): string[] {
+function serversOf(description: Description, operations: readonly Operation[], url: string | undefined): string[] {
   const written = description.swagger
     ? [serverOf(description)]
     : asList(description.servers as unknown[]).map(serverUrl);
-  const servers = written
+  const servers = [...new Set([...written, ...operations.map(declaredServer).filter(Boolean)])]
     .filter((server) => !server.includes('{'))
     .map((server) => (url && URL.canParse(server, url) ? new URL(server || '/', url).href : server))
     .map((server) => server.replace(/^\/\//, 'https://').replace(/\/$/, ''));
@@ -106,7 +106,7 @@ export function listForImport(description: Description, url?: string): Operation
       schemes: securityOf(operation).flat(),
     };
   });
-  const servers = serversOf(description, url);
+  const servers = serversOf(description, operations, url);
   return {
     title: asText(valueAt(description, ['info', 'title']))?.trim() || 'API',
     servers: servers.filter((server) => /^https?:\/\//.test(server)),

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Entries } from '../../model/entries';
+import { returnFocusTo } from '../ui/Dialog';
 import { ChooseOperations } from './ChooseOperations';
 import { ChooseSource, type GetEntries } from './ChooseSource';
 import type { Listing } from './description-worker';
@@ -23,6 +24,7 @@ export function ImportDialog({ entries: given }: { entries?: Entries }): ReactNo
   const [stage, setStage] = useState<string>();
   const [error, setError] = useState<string>();
   const [text, setText] = useState('');
+  const [opener] = useState(document.activeElement);
   const current = useRef<Reader>(undefined);
 
   function cancel(): void {
@@ -54,8 +56,12 @@ export function ImportDialog({ entries: given }: { entries?: Entries }): ReactNo
   useEffect(() => {
     const readers = current;
     start.current();
-    return () => readers.current?.close();
-  }, []);
+    return () => {
+      readers.current?.close();
+      // Each step is a dialog of its own, and only the first saw what opened it.
+      setTimeout(() => returnFocusTo(opener));
+    };
+  }, [opener]);
 
   return read ? (
     <ChooseOperations

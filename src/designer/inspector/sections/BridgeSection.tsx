@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { bridgeModules, descriptionOf, hookModules } from '../../../check/execution';
 import { projectSources } from '../../../check/project-sources';
 import { keyOf } from '../../../import/operation-list';
@@ -23,6 +23,8 @@ import { newFunction } from '../new-function';
 import { addressesOf, functionNames, moduleAddresses, plainOptions } from '../options';
 
 const NEW_FUNCTION = 'new function';
+/** Each capability has a list of all operations, and an imported bridge may have a thousand of both. */
+const MAX_SHOWN = 20;
 
 interface Props {
   page: ProjectPage;
@@ -107,13 +109,15 @@ export function BridgeSection(props: Props): ReactNode {
     through === 'apiClientModuleUri'
       ? modules
       : addressesOf(page, (file) => /["']?(openapi|swagger)["']?\s*:/.test(page.files.get(file)?.slice(0, 2000) ?? ''));
-  const add = (): void =>
-    setValue(
-      'capabilities',
-      bridge,
-      ['capabilities', uniqueName('_capability', (name) => keysOf(capabilities).includes(name))],
-      { functionName: '' },
-    );
+  const [query, setQuery] = useState('');
+  const all = objectEntries(capabilities);
+  const isLong = all.length > MAX_SHOWN;
+  const found = all.filter(([name]) => !isLong || name.toLowerCase().includes(query.trim().toLowerCase()));
+  function add(): void {
+    const name = uniqueName('_capability', (taken) => keysOf(capabilities).includes(taken));
+    setValue('capabilities', bridge, ['capabilities', name], { functionName: '' });
+    setQuery(name);
+  }
   return (
     <Section title="The bridge" folded>
       <PickerRow
@@ -141,23 +145,30 @@ export function BridgeSection(props: Props): ReactNode {
         settings={{ supportModuleUri: { suggestions: modules } }}
       />
       <div className="item-list">
-        {objectEntries(capabilities)
-          .slice(0, 60)
-          .map(([name, capability], index) => (
-            <div key={index} className="item" role="group" aria-label={`Capability ${name}`}>
-              <div className="grow">
-                <CapabilityFields {...props} name={name} capability={capability} />
-              </div>
-              <IconButton
-                icon={X}
-                label={`Remove ${name}`}
-                onClick={() =>
-                  applyEdit('Remove a capability', [{ op: 'remove', ...below(bridge, 'capabilities', name) }])
-                }
-              />
+        {isLong && (
+          <input
+            type="search"
+            aria-label="Search capabilities"
+            placeholder={`Search ${all.length} capabilities`}
+            value={query}
+            onChange={(event) => setQuery(event.target.value)}
+          />
+        )}
+        {found.slice(0, MAX_SHOWN).map(([name, capability], index) => (
+          <div key={index} className="item" role="group" aria-label={`Capability ${name}`}>
+            <div className="grow">
+              <CapabilityFields {...props} name={name} capability={capability} />
             </div>
-          ))}
-        {keysOf(capabilities).length > 60 && <p className="muted">The others can be edited in Source.</p>}
+            <IconButton
+              icon={X}
+              label={`Remove ${name}`}
+              onClick={() =>
+                applyEdit('Remove a capability', [{ op: 'remove', ...below(bridge, 'capabilities', name) }])
+              }
+            />
+          </div>
+        ))}
+        {found.length > MAX_SHOWN && <p className="muted">Search to find the other {found.length - MAX_SHOWN}.</p>}
         <Button compact icon={Plus} onClick={add}>
           Add capability
         </Button>
