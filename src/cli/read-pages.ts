@@ -21,10 +21,7 @@ export interface DiskProject {
 
 function readPage(path: string): ReturnType<typeof decodeText> & { path: string; root: string } {
   const decoded = decodeText(readBytes(path));
-  const document = documentOf(new Map([[path, decoded.text]]), path);
-  const kind = instanceKind(document);
-  if (kind && kind !== 'page') throw new Refusal(`${path} is a ${kind}, not a page. Give the page that uses it.`);
-  return { ...decoded, path, root: siteRootOf(path, document) };
+  return { ...decoded, path, root: siteRootOf(path, decoded.text) };
 }
 
 export function readPages(paths: readonly string[], givenRoot: string | undefined): DiskProject {
@@ -53,10 +50,12 @@ export function readPages(paths: readonly string[], givenRoot: string | undefine
     origins.set(file, path);
   }
   const project = { name: '', files, encodings, assets };
-  for (const file of origins.keys()) {
+  for (const [file, path] of origins) {
+    const kind = instanceKind(documentOf(files, file));
+    if (kind && kind !== 'page') throw new Refusal(`${path} is a ${kind}, not a page. Give the page that uses it.`);
     const page = loadProjectPage(files, file);
     if (!page) continue;
-    checkActivityLimit(page, origins.get(file));
+    checkActivityLimit(page, path);
     // Asking for these files is what reads them.
     for (const needed of [...neededFiles(page).keys(), layoutFileOf(file)]) files.get(needed);
     ownHtmlOf(project, page);

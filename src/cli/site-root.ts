@@ -1,7 +1,6 @@
 // Which folder stands for the root of a page's site, where `--root` does not say. Nothing above it is read.
 import { dirname, join, resolve, sep } from 'node:path';
 import { normalisePath } from '../model/addresses';
-import { asText, valueAt } from '../model/json';
 import { isFolder } from './disk';
 
 export const isInside = (path: string, folder: string): boolean => join(path, sep).startsWith(join(folder, sep));
@@ -16,9 +15,10 @@ function foldersAbove(path: string): string[] {
  * The nearest folder that holds the page's prefix. Without one, the HTML document may be in any folder above the page.
  * The top of the disk is left out, or a page could have `etc/passwd` bundled.
  */
-export function siteRootOf(pagePath: string, page: unknown): string {
+export function siteRootOf(pagePath: string, text: string): string {
   const path = resolve(pagePath);
-  const prefix = /^\/[^/].*/.exec(asText(valueAt(page, ['local_prefix_path'])) ?? '')?.[0];
+  // The page is parsed once its place is known, and a large one is not worth parsing twice.
+  const prefix = /"local_prefix_path"\s*:\s*"(\/[^/"][^"]*)"/.exec(text)?.[1];
   const folders = foldersAbove(path);
   const holdsPrefix = (folder: string): boolean => {
     const target = join(folder, normalisePath(prefix ?? ''));

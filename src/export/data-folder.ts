@@ -5,7 +5,7 @@ import type { FileRole } from '../model/load-page';
 import type { Files } from '../model/project';
 import type { ProjectPage } from '../model/project-page';
 import { neededFiles } from './needed-files';
-import { readdressed } from './readdress';
+import { readdressed, withAddresses } from './readdress';
 import { separated } from './restructure';
 
 const FOLDERS: Record<FileRole, string> = {
@@ -53,10 +53,10 @@ export function dataFolder(pages: ReadonlyMap<string, ProjectPage>): Files {
   for (const [name, original] of pages) {
     const page = separated(original);
     const newPaths = new Map(copied);
-    const instances = [...neededFiles(page)];
+    const roles = neededFiles(page);
     for (const role of ['bridge', 'process'] as const) {
-      const rewritten = readdressed(page, newPaths, PREFIX);
-      for (const [file] of instances.filter(([, other]) => other === role)) {
+      const rewritten = withAddresses(page, newPaths, (file) => roles.get(file) === role);
+      for (const [file] of [...roles].filter(([, other]) => other === role)) {
         const text = rewritten.get(file);
         const key = `${original.files.has(file) ? file : ''}\n${text}`;
         const path = written.get(key) ?? store(role, fileNameOf(file), text);

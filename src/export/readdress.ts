@@ -1,10 +1,26 @@
 import { escapePath } from '../model/addresses';
-import { below } from '../model/place';
-import { applyPatches, type Files } from '../model/project';
+import { patchText } from '../model/json-patch';
+import { withFile, type Files } from '../model/project';
 import type { ProjectPage } from '../model/project-page';
 import { withReplacements } from './replace-members';
 
-/** Rewrites a page's addresses for files at new paths below `prefix`. What lies on another server gets its full URL. */
+/** Rewrites the addresses in some files for files at new paths. What lies on another server gets its full URL. */
+export function withAddresses(
+  page: ProjectPage,
+  newPaths: ReadonlyMap<string, string>,
+  isAmong: (file: string) => boolean,
+): Files {
+  const replacements = page.uses.flatMap(({ file, path, address }) => {
+    if (!isAmong(file)) return [];
+    const reading = page.readText(address);
+    const moved = newPaths.get(reading.file);
+    const value = reading.status === 'unknown' ? reading.file : moved === undefined ? address : escapePath(moved);
+    return value === address ? [] : { file, path, json: JSON.stringify(value) };
+  });
+  return withReplacements(page.files, replacements);
+}
+
+/** The same for all of a page's files, with the new paths below `prefix`. */
 export function readdressed(
   page: ProjectPage,
   newPaths: ReadonlyMap<string, string>,
@@ -13,13 +29,12 @@ export function readdressed(
   // A process or bridge on another server may name files by the old prefix, so that stays where nothing else needs one.
   if (page.uses.length && page.uses.every(({ address }) => page.readText(address).status === 'unknown'))
     return page.files;
-  const replacements = page.uses.flatMap(({ file, path, address }) => {
-    const reading = page.readText(address);
-    const moved = newPaths.get(reading.file);
-    const value = reading.status === 'unknown' ? reading.file : moved === undefined ? address : escapePath(moved);
-    return value === address ? [] : { file, path, json: JSON.stringify(value) };
-  });
-  return applyPatches(withReplacements(page.files, replacements), [
-    { op: 'set', ...below(page.page, 'local_prefix_path'), value: prefix },
-  ]);
+  const files = withAddresses(page, newPaths, () => true);
+  const { file } = page.page;
+  // The text is known to parse, and `applyPatches` would hold a second copy of a large page to make sure.
+  return withFile(
+    files,
+    file,
+    patchText(files.get(file) ?? '', { op: 'set', path: ['local_prefix_path'], value: prefix }),
+  );
 }

@@ -101,7 +101,10 @@ export function encodingWarning(name: string, text: string, encoding: Encoding |
   return `${name}, line ${line}: this is not UTF-8, so the file was read as Windows-1252. If its letters look wrong, save it as UTF-8.`;
 }
 
-export const encodingWarnings = ({ files, encodings }: Project, shown = (file: string): string => file): string[] =>
+export const encodingWarnings = (
+  { files, encodings }: Pick<Project, 'files' | 'encodings'>,
+  shown = (file: string): string => file,
+): string[] =>
   [...encodings].flatMap(([file, encoding]) => encodingWarning(shown(file), files.get(file) ?? '', encoding) ?? []);
 
 /** `isText` names the files that are text whatever they hold. */
