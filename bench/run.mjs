@@ -5,8 +5,9 @@ import { launchOptions } from '../scripts/browser.mjs';
 import { startDesigner } from '../scripts/serve.mjs';
 import { measureChecker } from './checker.mjs';
 import { designerMeasurements } from './designer.mjs';
+import { measureImport } from './import.mjs';
 
-const MEASUREMENTS = { ...designerMeasurements, checker: measureChecker };
+const MEASUREMENTS = { ...designerMeasurements, checker: measureChecker, import: measureImport };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASUREMENTS);
 const unknown = names.find((name) => !Object.hasOwn(MEASUREMENTS, name));
 if (unknown) {

@@ -8,7 +8,7 @@ const json = (schema = {}) => ({ content: { 'application/json': { schema } } });
 const replies = { responses: { 200: { description: 'Fine', ...json() } } };
 const id = { name: 'id', in: 'path', required: true };
 
-export const describeApi = (origin: string) => ({
+const describeApi = (origin: string) => ({
   openapi: '3.1.0',
   servers: [{ url: origin }],
   components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },

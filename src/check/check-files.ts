@@ -14,7 +14,7 @@ const ROLE_WORDS: Record<FileRole, string> = {
   schema: 'form schema',
 };
 
-export function readingOf(sources: Sources, { role, address }: Pick<FileUse, 'role' | 'address'>): Reading {
+function readingOf(sources: Sources, { role, address }: Pick<FileUse, 'role' | 'address'>): Reading {
   return role === 'description' || role === 'module' ? sources[role](address) : sources.json(address);
 }
 

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fromPointer, toPointer } from '../model/json';
 import { filesOf } from '../model/test-support/pages';
-import { checkProjectPage, problemLocator } from './check-project';
+import { positioned } from '../export/problem-positions';
+import { checkProjectPage } from './check-project';
 import { describeProblem } from './problem';
 import { pathsIn, soundFiles, withValue } from './test-support/sound-page';
 
@@ -188,7 +189,7 @@ test('a problem has its line, also after a byte-order mark and with CRLF', () =>
   });
   const [problem] = checkProjectPage(files, 'page.json');
   expect(describeProblem(problem)).toBe('page.json at /title: "title" has to be text.');
-  expect(problemLocator(files)(problem).line).toBe(3);
+  expect(positioned(files, [problem])[0].line).toBe(3);
   expect(problemsWith({ '/page.js': '\n\nexport {' }).map(describeProblem)).toEqual([
     expect.stringMatching(/^page\.js, line 3: /),
   ]);

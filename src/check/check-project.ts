@@ -1,5 +1,5 @@
-import { positionAt, type Quirk, type TextPosition } from '../model/json-parse';
-import { memberFinder, pathAtOffset } from '../model/json-spans';
+import { positionAt, type Quirk } from '../model/json-parse';
+import { pathAtOffset } from '../model/json-spans';
 import { parseFile, type Files } from '../model/project';
 import { loadProjectPage } from '../model/project-page';
 import { unreadableProblem } from './check-files';
@@ -57,21 +57,4 @@ export function checkProjectPage(files: Files, pageFile: string): Problem[] {
   ];
   checked.set(page, problems);
   return problems;
-}
-
-/** Gives the line and column of problems. Make one for a whole list: it scans each file once. */
-export function problemLocator(files: Files): (problem: Problem) => TextPosition {
-  const indexes = new Map<string, { find: ReturnType<typeof memberFinder>; lineStarts: number[] }>();
-  return ({ file, path, position }) => {
-    const text = files.get(file) ?? '';
-    if (position || !parseFile(file, text).ok) return position ?? { line: 1, column: 1 };
-    const index = indexes.get(file) ?? {
-      find: memberFinder(text),
-      lineStarts: [0, ...[...text.matchAll(/\r\n?|\n/g)].map((end) => end.index + end[0].length)],
-    };
-    indexes.set(file, index);
-    const { start } = index.find(path);
-    const line = index.lineStarts.findLastIndex((lineStart) => lineStart <= start);
-    return { line: line + 1, column: start - (index.lineStarts[line] ?? 0) + 1 };
-  };
 }

@@ -7,7 +7,7 @@ import { parseModule } from './module-functions';
 import type { Sources } from './sources';
 
 const parseDescription = (file: string, text: string): ParsedJson =>
-  /^\s*\{/.test(text) ? parseFile(file, text) : parseFile(file, text, parseYaml);
+  /^\s*[{/]/.test(text) ? parseFile(file, text) : parseFile(file, text, parseYaml);
 
 /** The descriptions and modules of a page, from its project's files. */
 export function projectSources(page: ProjectPage): Sources {

@@ -36,7 +36,7 @@ export function readBytes(path: string): Uint8Array {
   return readFileSync(path);
 }
 
-export function readText(path: string): string {
+function readText(path: string): string {
   const { text, encoding } = decodeText(readBytes(path));
   const warning = encodingWarning(path, text, encoding);
   if (warning) warn(`warning: ${warning}`);
@@ -61,7 +61,7 @@ export function readEntries(path: string): Entries {
   return new Map(files.map((file) => [file, readFileSync(join(path, file))]));
 }
 
-export function readTexts(path: string): Files {
+function readTexts(path: string): Files {
   const project = decodeEntries(path, readEntries(path));
   for (const warning of encodingWarnings(project)) warn(`warning: ${warning}`);
   return project.files;

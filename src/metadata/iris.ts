@@ -5,7 +5,7 @@ export type Namespaces = 'early' | 'late';
 
 const EARLY_TYPES = 'https://openminds.ebrains.eu/';
 const LATE_TYPES = 'https://openminds.om-i.org/types/';
-export const PROPERTIES: Record<Namespaces, string> = {
+const PROPERTIES: Record<Namespaces, string> = {
   early: 'https://openminds.ebrains.eu/vocab/',
   late: 'https://openminds.om-i.org/props/',
 };

@@ -15,7 +15,7 @@ export interface LoadedActivity extends Located<Activity> {
 }
 
 /** Lowest priority first, those without last, ties in file order. */
-export function inRunOrder(subActivities: Activity['subActivities']): [string, Activity][] {
+function inRunOrder(subActivities: Activity['subActivities']): [string, Activity][] {
   const rank = ({ priority }: Activity): number => (typeof priority === 'number' ? priority : Number.MAX_VALUE);
   return objectEntries(subActivities).sort(([, a], [, b]) => Math.sign(rank(a) - rank(b)));
 }

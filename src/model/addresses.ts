@@ -35,7 +35,7 @@ export function urlToPath(address: string): string {
 }
 
 /** The paths that an address may stand for, likeliest first. None for an absolute URL. */
-export function candidatePaths(pageFile: string, page: Page, address: string): string[] {
+function candidatePaths(pageFile: string, page: Page, address: string): string[] {
   if (isAbsoluteUrl(address)) return [];
   const prefix = asText(page.local_prefix_path);
   const path = urlToPath(withPrefix(prefix, address).replace(/^([a-z][a-z\d+.-]*:)?\/\/[^/]*/i, ''));

@@ -38,7 +38,7 @@ export function serviceId({ name, isCommon }: Pick<LoadedService, 'name' | 'isCo
   return toPointer(isCommon ? ['common'] : ['services', name]);
 }
 
-export function storeContext(reference: Reference): StoreContext {
+function storeContext(reference: Reference): StoreContext {
   const context = valueAt(reference.holder, ['context']);
   return context === 'process' || context === 'activity' ? context : 'service';
 }

@@ -3,8 +3,8 @@ import { parseValuePath } from '../model/value-path';
 import { parametersOf, resolve, type Description, type Operation } from './description';
 import { inlineValue, isJsonType, pairsOf, plainText, presentItems } from './serialise';
 
-export const MULTIPART = 'multipart/form-data';
-export const URLENCODED = 'application/x-www-form-urlencoded';
+const MULTIPART = 'multipart/form-data';
+const URLENCODED = 'application/x-www-form-urlencoded';
 const JSON_TYPE = 'application/json';
 
 /** A whole body, or its named parts. */

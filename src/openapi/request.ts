@@ -88,7 +88,7 @@ function credentialsFor(operation: Operation, keys: RequestInput['keys']): [unkn
 }
 
 /** The media types of an operation's successful replies. */
-export function replyTypes({ description, definition }: Operation): readonly string[] {
+function replyTypes({ description, definition }: Operation): readonly string[] {
   const successes = entriesOf(definition.responses as JsonObject).filter(([status]) => status.startsWith('2'));
   const types = successes.flatMap(([, reply]) => keysOf(resolve(description, reply)?.content));
   return [...new Set([...types, ...asList((definition.produces ?? description.produces) as string[])])];

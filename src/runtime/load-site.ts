@@ -48,7 +48,7 @@ export async function fetchDocument(host: Host, file: string, role?: FileRole): 
   if (reading.status !== 'read') return reading;
   const text = reading.value as string;
   if (/^\s*</.test(text)) return unreadable(file, 'it is an HTML page, so its address may be wrong', 1);
-  const parsed = role === 'description' && !/^\s*\{/.test(text) ? (await chunk(host, 'yaml'))(text) : parseJson(text);
+  const parsed = role === 'description' && !/^\s*[{/]/.test(text) ? (await chunk(host, 'yaml'))(text) : parseJson(text);
   if (!parsed.ok) return { ...parsed, status: 'unreadable', file };
   const quirk = role !== 'description' && parsed.quirks.find(({ kind }) => kind !== 'repeated-key');
   return quirk

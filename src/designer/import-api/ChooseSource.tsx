@@ -1,8 +1,8 @@
-import { FileUp, FolderUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { checkFileSize, type Entries } from '../../model/entries';
 import { fetchFile } from '../files/fetch-file';
-import { dropped, pick, pickedFrom, readPicked, type Picked } from '../files/pick';
+import { FileButtons } from '../files/FileButtons';
+import { dropped, readPicked, type Picked } from '../files/pick';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 
@@ -55,22 +55,7 @@ export function ChooseSource({ text, stage, error, onText, onLoad, onCancel }: P
         <div className="drop-area">
           <p className="muted">Drop a file, a folder or a zip here, or</p>
           <div className="row">
-            <label className="button primary file-button">
-              <FileUp size={15} /> Choose a file
-              <input
-                className="visually-hidden"
-                type="file"
-                multiple
-                aria-label="Choose a file with the API description"
-                onChange={({ target }) => {
-                  loadPicked(pickedFrom(target.files));
-                  target.value = '';
-                }}
-              />
-            </label>
-            <Button icon={FolderUp} onClick={() => void pick({ folder: true }).then(loadPicked)}>
-              Choose a folder
-            </Button>
+            <FileButtons label="Choose a file" fullLabel="Choose a file with the API description" onPick={loadPicked} />
           </div>
         </div>
         <label className="labelled">

@@ -7,9 +7,9 @@ import { pathsIn } from '../../import/result-view-for';
 import { activitiesOf, activityTitle, type LoadedActivity } from '../../model/activities';
 import { addressOfPath } from '../../model/addresses';
 import type { ElementKind, UiElement } from '../../model/elements';
-import { asText, keysOf, objectEntries } from '../../model/json';
-import { serviceTitle, type LoadedService } from '../../model/load-page';
-import { idOf } from '../../model/nodes';
+import { toPointer, asText, keysOf, objectEntries } from '../../model/json';
+import { findService, serviceTitle, type LoadedService } from '../../model/load-page';
+import { idOf, serviceId, type NodeId } from '../../model/nodes';
 import type { ProjectPage } from '../../model/project-page';
 import { formatValuePath } from '../../model/value-path';
 import { sampleReply } from '../../openapi/sample';
@@ -52,6 +52,16 @@ export function activityOptionsAcross({ services }: ProjectPage, first: LoadedSe
       );
   }
   return options;
+}
+
+/** The node that such a value stands for. */
+export function activityIdOf(
+  page: ProjectPage,
+  [serviceName, name = '']: readonly string[],
+  holder = 'activities',
+): NodeId {
+  const service = findService(page, serviceName);
+  return service ? serviceId(service) + toPointer([holder, name]) : '';
 }
 
 export function functionNames(page: ProjectPage, addresses: readonly string[]): string[] {

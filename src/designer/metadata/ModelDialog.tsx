@@ -1,8 +1,9 @@
-import { FileUp, FolderUp, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { describeModelProblem, isError, type ModelProblem } from '../../metadata/finding';
-import { dropped, pick, pickedFrom, readPicked, type Picked } from '../files/pick';
-import { Button, IconButton } from '../ui/Button';
+import { FileButtons } from '../files/FileButtons';
+import { dropped, readPicked, type Picked } from '../files/pick';
+import { IconButton } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { importModels } from './import-model';
 import { setImport, useModels } from './models-state';
@@ -79,22 +80,12 @@ export function ModelDialog(): ReactNode {
           )}
           <div className="row">
             {isBusy && <progress aria-label="Reading" />}
-            <label className={`button file-button ${catalogue ? 'plain' : 'primary'}`}>
-              <FileUp size={15} /> Choose a zip
-              <input
-                className="visually-hidden"
-                type="file"
-                multiple
-                aria-label="Choose a zip with a model"
-                onChange={({ target }) => {
-                  load(pickedFrom(target.files));
-                  target.value = '';
-                }}
-              />
-            </label>
-            <Button icon={FolderUp} onClick={() => load(pick({ folder: true }))}>
-              Choose a folder
-            </Button>
+            <FileButtons
+              label="Choose a zip"
+              fullLabel="Choose a zip with a model"
+              variant={catalogue ? 'plain' : 'primary'}
+              onPick={load}
+            />
           </div>
         </div>
         {error && (

@@ -18,7 +18,7 @@ const STORE = 'imports';
 const database = (): Promise<IDBPDatabase> =>
   openDB('process-page-models', 1, { upgrade: (created) => created.createObjectStore(STORE) });
 
-export async function catalogueOf(imports: Imports): Promise<Catalogue | undefined> {
+async function catalogueOf(imports: Imports): Promise<Catalogue | undefined> {
   if (!imports.size) return undefined;
   const { readCatalogue } = await import('../../metadata/catalogue');
   const files = [...imports].flatMap(([name, own]) =>

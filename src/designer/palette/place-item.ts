@@ -42,7 +42,7 @@ function defaultSlot(page: ProjectPage, item: PaletteItem): Slot | undefined {
   return under === undefined ? undefined : { under };
 }
 
-export function withItem(page: ProjectPage, item: PaletteItem, chosen?: Slot): Edited {
+function withItem(page: ProjectPage, item: PaletteItem, chosen?: Slot): Edited {
   if (item.goes === 'page') return item.add(page, '');
   const slot = chosen ?? defaultSlot(page, item);
   if (!slot) {

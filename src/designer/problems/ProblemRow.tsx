@@ -2,8 +2,10 @@ import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../check/problem';
 import { fileNameOf } from '../../model/addresses';
+import { asText, valueAt } from '../../model/json';
+import { documentOf } from '../../model/project';
 import { nodeIdAt, nodesOf } from '../../model/nodes';
-import { addFiles } from '../files/add-files';
+import { addMissing } from '../files/add-files';
 import { edit } from '../state/edit';
 import { useProject } from '../state/project';
 import { reveal } from '../state/selection';
@@ -27,6 +29,9 @@ export function ProblemRow({ problem, isBrief }: { problem: Problem; isBrief?: b
   const { severity, message, file, position, code } = problem;
   const Icon = severity === 'error' ? CircleAlert : TriangleAlert;
   const fix = page && fixFor(page, problem);
+  const address =
+    code === 'missing-file' && page ? asText(valueAt(documentOf(page.files, file), problem.path)) : undefined;
+  const missing = address === undefined ? undefined : page?.readText(address).file;
   const where = position
     ? `${fileNameOf(file)}, line ${position.line}`
     : ((page && nodesOf(page).get(nodeIdAt(page, problem))?.title) ?? fileNameOf(file));
@@ -44,8 +49,8 @@ export function ProblemRow({ problem, isBrief }: { problem: Problem; isBrief?: b
           {fix.label}
         </Button>
       )}
-      {code === 'missing-file' && (
-        <Button compact onClick={() => addFiles()}>
+      {missing !== undefined && (
+        <Button compact onClick={() => addMissing(missing)}>
           Add the file
         </Button>
       )}

@@ -6,7 +6,7 @@ import { addFunction, isIdentifier } from '../../model/edits/add-function';
 import type { Edited } from '../../model/edits/edited';
 import { reloaded } from '../../model/edits/lookup';
 import { asText, keysOf, toPointer, valueAt } from '../../model/json';
-import { parseJson } from '../../model/json-parse';
+import { withoutQuirks } from '../../model/json-quirks';
 import { labelFrom, nameFrom } from '../../model/names';
 import { nodeIdAt, nodesOf } from '../../model/nodes';
 import { applyPatches, documentOf, withFile, type Files } from '../../model/project';
@@ -27,18 +27,6 @@ const REMOVABLE = new Set([
   'unknown-element',
   'unknown-security-scheme',
 ]);
-
-function withoutQuirks(text: string): string {
-  const parsed = parseJson(text);
-  const quirks = (parsed.ok ? parsed.quirks : [])
-    .filter(({ kind }) => kind !== 'repeated-key')
-    .sort((a, b) => a.offset - b.offset);
-  return quirks.reduceRight((kept, { offset, length }) => {
-    const [before, after] = [kept.slice(0, offset).replace(/[ \t]+$/, ''), kept.slice(offset + length)];
-    // A comment that had a line to itself takes the line along.
-    return /(^|\n)$/.test(before) && /^\r?\n/.test(after) ? before + after.replace(/^\r?\n/, '') : before + after;
-  }, text);
-}
 
 function secretField(page: ProjectPage, problem: Problem): Files {
   const { file, path } = problem;

@@ -17,7 +17,7 @@ export interface ModuleSlot extends Place {
   address: unknown;
 }
 
-export function activityModuleSlot(page: ProjectPage): ModuleSlot {
+function activityModuleSlot(page: ProjectPage): ModuleSlot {
   const owner =
     page.page.value.scriptUri !== undefined && processOf(page).value.scriptUri === undefined
       ? page.page

@@ -6,7 +6,7 @@ import type { WireKind } from '../../../model/wires';
 import type { Kind } from '../../ui/kinds';
 
 export const HEADER_HEIGHT = 48;
-export const ROW_HEIGHT = 22;
+const ROW_HEIGHT = 22;
 export const FRAME_HEADER_HEIGHT = 40;
 export const FRAME_PADDING = 24;
 export const COLUMN_GAP = 56;

@@ -43,7 +43,7 @@ interface Context extends ViewChoices {
 
 type Specifics = Pick<Card, 'column' | 'detail' | 'outPorts'> & Partial<Card>;
 
-export const connectionCardId = (service: NodeId): string => `${service}/connection`;
+const connectionCardId = (service: NodeId): string => `${service}/connection`;
 
 const VIEW_BADGES = new Map([
   ['table', 'Shows a table'],

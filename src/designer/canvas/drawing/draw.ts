@@ -42,7 +42,7 @@ export interface Drawing {
 export const EMPTY_DRAWING: Drawing = { frames: new Map(), cards: new Map(), lines: [] };
 export const ALL_OPEN: ViewChoices = { folded: new Set(), expanded: new Set() };
 
-export function linesBy(lines: readonly Line[], end: 'from' | 'to'): LinesByCard {
+function linesBy(lines: readonly Line[], end: 'from' | 'to'): LinesByCard {
   const groups = new Map<string, Line[]>();
   for (const line of lines) {
     const group = groups.get(line[end]) ?? [];

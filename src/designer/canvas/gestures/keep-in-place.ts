@@ -6,7 +6,7 @@ import { useSettled } from '../../state/settled-page';
 import { currentDrawing, useCanvas } from '../canvas-state';
 import { draw, type Drawing, type DrawnCard } from '../drawing/draw';
 
-export function withinFrame({ frames }: Drawing, { box, frameId }: DrawnCard): Point {
+function withinFrame({ frames }: Drawing, { box, frameId }: DrawnCard): Point {
   const origin = frames.get(frameId)?.box ?? { x: 0, y: 0 };
   return { x: box.x - origin.x, y: box.y - origin.y };
 }

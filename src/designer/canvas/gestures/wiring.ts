@@ -17,7 +17,7 @@ import { keepingElementsInPlace } from './keep-in-place';
 import { judging, refusalOf } from './verdict';
 
 /** The wire from a fixed end to a node, and to a port of it where the end is a source. */
-export function connectionTo(page: ProjectPage, end: WireEnd, nodeId: NodeId, port: InPort | undefined): Connection {
+function connectionTo(page: ProjectPage, end: WireEnd, nodeId: NodeId, port: InPort | undefined): Connection {
   const node = nodeIn(page, nodeId);
   if (end.side === 'in') {
     const starts =

@@ -3,12 +3,9 @@ import { activityModules, executionOf, type Execution, type Wanted } from '../..
 import { projectSources } from '../../../check/project-sources';
 import { isMapped } from '../../../export/page-html';
 import { pathsIn } from '../../../import/result-view-for';
-import { planConnection } from '../../../model/edits/connect';
 import { checkReference } from '../../../model/edits/move';
-import type { Requirement } from '../../../model/format';
-import { entriesOf, keysOf, toPointer, valueAt } from '../../../model/json';
-import { findService } from '../../../model/load-page';
-import { idOf, serviceId, type ActivityNode, type NodeId } from '../../../model/nodes';
+import { entriesOf, keysOf, valueAt } from '../../../model/json';
+import { idOf, type ActivityNode } from '../../../model/nodes';
 import { below } from '../../../model/place';
 import { applyPatches, type Patch } from '../../../model/project';
 import type { ProjectPage } from '../../../model/project-page';
@@ -18,11 +15,11 @@ import { sampleOf } from '../../../openapi/sample';
 import { edit } from '../../state/edit';
 import { Fields } from '../form/Fields';
 import { Section } from '../form/groups';
-import { Picker, PickerRow } from '../form/Row';
-import { applyEdit, setValue } from '../form/set-value';
+import { PickerRow } from '../form/Row';
 import { newFunction } from '../new-function';
-import { activityOptionsAcross, callOptions, functionNames, plainOptions } from '../options';
+import { activityIdOf, activityOptionsAcross, callOptions, functionNames, plainOptions } from '../options';
 import { ParameterList, ParameterRow } from './Parameters';
+import { Requirements } from './Requirements';
 import { ResultSection } from './ResultSection';
 import { Storing } from './Storing';
 
@@ -34,15 +31,6 @@ interface Props {
 const NEW_FUNCTION = 'new function';
 const EXECUTION_KEYS = ['bridgeCapability', 'moduleFunction', 'serviceName', 'activityName'];
 const YES = { value: true, label: 'Yes' };
-
-export function activityIdOf(
-  page: ProjectPage,
-  [serviceName, name = '']: readonly string[],
-  holder = 'activities',
-): NodeId {
-  const service = findService(page, serviceName);
-  return service ? serviceId(service) + toPointer([holder, name]) : '';
-}
 
 function DoesRow({ page, node }: Props): ReactNode {
   const { value, service, activity } = node;
@@ -96,64 +84,6 @@ function bodyParts(execution: Execution, hasParts: boolean): Wanted[] {
     .filter((path) => typeof valueAt(sample, path) !== 'object')
     .map(formatValuePath);
   return [{ name: 'data', required: !hasParts }, ...names.map((name) => ({ name, required: false }))];
-}
-
-function Requirements({ page, node }: Props): ReactNode {
-  const options = activityOptionsAcross(page, node.service);
-  const requirements = [node.value.requiredActivities ?? []].flat();
-  const plan = (open: ProjectPage, chosen: unknown): Patch[] =>
-    planConnection(open, {
-      from: activityIdOf(open, chosen as string[]),
-      fromPort: 'value',
-      to: node.id,
-      toPort: 'run',
-    }).patches;
-  function change(index: number, chosen: unknown): void {
-    const at = ['requiredActivities', index];
-    if (chosen === undefined)
-      return setValue('requirements', node, requirements.length === 1 ? at.slice(0, 1) : at, undefined);
-    const [service, activityName] = chosen as string[];
-    const values: Requirement = {
-      activityName: activityName ?? '',
-      serviceName: service === node.service.name ? undefined : service,
-    };
-    applyEdit(
-      'Change a requirement',
-      Object.entries(values).map(([key, value]: [string, unknown]) => ({
-        op: 'set',
-        ...below(node, ...at, key),
-        value,
-      })),
-    );
-  }
-  return (
-    <>
-      {requirements.map((requirement, index) => (
-        <div key={index} className="parameter">
-          <PickerRow
-            label="Waits for"
-            place={below(node, 'requiredActivities', index, 'activityName')}
-            value={[requirement?.serviceName ?? node.service.name, requirement?.activityName]}
-            options={options}
-            none="Nothing"
-            onChange={(chosen) => change(index, chosen)}
-          />
-          <div className="parameter-fields">
-            <Fields type="Requirement" base={node} at={['requiredActivities', index]} keys={['errorMessage']} />
-          </div>
-        </div>
-      ))}
-      <div className="adders">
-        <Picker
-          label="Add an activity that must have run first"
-          none="Must have run first…"
-          value={undefined}
-          options={options}
-          onChange={(chosen) => edit('Add a requirement', (open) => applyPatches(open.files, plan(open, chosen)))}
-        />
-      </div>
-    </>
-  );
 }
 
 export function ActivityForm({ page, node, nameRow }: Props & { nameRow: ReactNode }): ReactNode {

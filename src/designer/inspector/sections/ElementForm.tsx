@@ -13,8 +13,8 @@ import { edit } from '../../state/edit';
 import { Fields, type TypeName } from '../form/Fields';
 import { ItemList, Section } from '../form/groups';
 import { PickerRow } from '../form/Row';
-import { activityOptions, activityOptionsAcross } from '../options';
-import { activityIdOf } from './ActivityForm';
+import { activityIdOf, activityOptions, activityOptionsAcross } from '../options';
+
 import { FormSchema } from './FormSchema';
 import { RunOrder } from './RunOrder';
 

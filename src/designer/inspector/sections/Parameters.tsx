@@ -2,25 +2,12 @@ import { Ellipsis, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { executionOf, type Wanted } from '../../../check/execution';
 import { projectSources } from '../../../check/project-sources';
-import type { LoadedActivity } from '../../../model/activities';
-import { addElement } from '../../../model/edits/add';
-import { connect, planConnection, type Connection } from '../../../model/edits/connect';
-import { reloaded } from '../../../model/edits/lookup';
 import type { InPort } from '../../../model/edits/ports';
-import { referencesOfService } from '../../../model/references';
-import { FIELD_KINDS, type ElementKind } from '../../../model/elements';
+import { FIELD_KINDS } from '../../../model/elements';
 import type { Generate, Parameter } from '../../../model/format';
 import { asText, keysOf, valueAt, type JsonPath } from '../../../model/json';
-import { serviceTitle, type LoadedService } from '../../../model/load-page';
-import { labelFrom, nameFrom } from '../../../model/names';
-import { idOf, nodesOf, serviceId } from '../../../model/nodes';
 import { lookUpParameter, SOURCE_KEYS, sourceKeyOf, type SourceKey } from '../../../model/parameter-lookup';
 import { below, locatedBelow, type Located } from '../../../model/place';
-import { applyPatches, type Patch } from '../../../model/project';
-import type { ProjectPage } from '../../../model/project-page';
-import { refusalOf } from '../../canvas/gestures/verdict';
-import { openChooser } from '../../canvas/quick-add/chooser';
-import { edit } from '../../state/edit';
 import { askText } from '../../ui/ask';
 import { Button, IconButton } from '../../ui/Button';
 import { SOURCE_LABELS } from '../../ui/source-labels';
@@ -28,82 +15,11 @@ import { Fields, type FieldSettings } from '../form/Fields';
 import { Picker, PickerRow, type Option } from '../form/Row';
 import { applyEdit, setValue } from '../form/set-value';
 import { callOptions, elementOptions, likelyResult, pathSuggestions, plainOptions } from '../options';
-
-/** Where parameters stand. */
-export interface Owner {
-  page: ProjectPage;
-  service: LoadedService;
-  activity?: LoadedActivity;
-}
+import { chooseResult, storesFor, switchSource, type Owner } from './parameter-source';
 
 const ANOTHER_RESULT = 'another result';
 const MAX_LISTED = 6;
 const INHERITED = { own: '', page: 'From the page', service: 'From the service', element: 'The element of this name' };
-
-function storesFor({ page, service }: Owner): { key: string; context: string | undefined }[] {
-  return [...nodesOf(page).values()].flatMap((node) =>
-    node.kind === 'store' && (node.context !== 'service' || node.service === service)
-      ? [{ key: node.name, context: node.context === 'service' ? undefined : node.context }]
-      : [],
-  );
-}
-
-function startOf(source: SourceKey, owner: Owner, name: string): unknown {
-  if (source === 'store') return storesFor(owner)[0] ?? { key: '' };
-  if (source === 'generate')
-    return Object.fromEntries([
-      (callOptions(owner.page, owner.service)[0]?.value ?? ['moduleFunction', '']) as [string, string],
-    ]);
-  return source === 'constant' ? '' : source === 'queryParam' ? name : true;
-}
-
-/** The one of the parameter's name, else one that is not wired yet, else any that gives no server or key. */
-function likelyElement(service: LoadedService, kinds: readonly ElementKind[], name: string): unknown {
-  const names = elementOptions(service, kinds).map(({ value }) => value);
-  const uses = referencesOfService(service).filter(({ kind }) => kind === 'field' || kind === 'fileInput');
-  const rolesOf = (element: unknown): string[] => uses.filter((use) => use.name === element).map(({ role }) => role);
-  return (
-    names.find((element) => element === name) ??
-    names.find((element) => !rolesOf(element).length) ??
-    names.find((element) => !rolesOf(element).includes('link'))
-  );
-}
-
-/** Switching is one step, and leaves nothing of the old source behind. */
-function switchSource(owner: Owner, parameter: Located<Parameter | undefined>, source: SourceKey, name: string): void {
-  const kept = { type: parameter.value?.type, comment: parameter.value?.comment };
-  const set = (value: unknown): Patch[] => [
-    { op: 'set', file: parameter.file, path: parameter.path, value: { [source]: value, ...kept } },
-  ];
-  if (source !== 'field' && source !== 'fileInput')
-    return applyEdit('Change a source', set(startOf(source, owner, name)));
-  edit('Change a source', (page) => {
-    const existing = likelyElement(owner.service, source === 'field' ? FIELD_KINDS : ['fileInputs'], name);
-    if (existing !== undefined) return applyPatches(page.files, set(existing));
-    const kind = source === 'field' ? 'inputFields' : 'fileInputs';
-    const { files, select: [id = ''] = [] } = addElement(page, serviceId(owner.service), kind, {
-      name: nameFrom(name, 'value'),
-      value: { label: labelFrom(name) },
-    });
-    return applyPatches(files, set(nodesOf(reloaded(page, files)).get(id)?.name));
-  });
-}
-
-function chooseResult({ page, activity }: Owner, toPort: InPort): void {
-  const choices = [...nodesOf(page).values()].flatMap(({ kind, id, title, service }) => {
-    const connection: Connection = { from: id, fromPort: 'value', to: activity ? idOf(page, activity) : '', toPort };
-    if (kind !== 'activity' || refusalOf(() => planConnection(page, connection))) return [];
-    return [
-      {
-        id,
-        group: serviceTitle(service),
-        label: title,
-        run: () => edit('Connect', (current) => connect(current, connection)),
-      },
-    ];
-  });
-  openChooser('Use the result of', document.activeElement?.getBoundingClientRect() ?? { x: 0, y: 0 }, choices);
-}
 
 function Generator({ owner, generate }: { owner: Owner; generate: Located<Generate | undefined> }): ReactNode {
   const { page, service } = owner;
