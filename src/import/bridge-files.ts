@@ -21,9 +21,11 @@ export interface BridgeOptions {
 
 function choose(description: Description, all: readonly ListedOperation[], wanted: string): ListedOperation {
   const key = wanted.trim().replace(/^(\w+)\s+/, (_, method: string) => `${method.toUpperCase()} `);
-  const matches = all.filter(
-    (listed) => listed.key === key || findOperation(description, listed)?.definition.operationId === wanted,
-  );
+  const exact = all.filter((listed) => listed.key === key || listed.id === wanted);
+  // The list leaves out ids that repeat.
+  const matches = exact.length
+    ? exact
+    : all.filter((listed) => findOperation(description, listed)?.definition.operationId === wanted);
   const [match, other] = matches;
   if (!match) throw new Refusal(`There is no operation "${wanted}". --list shows them.`);
   if (other)
