@@ -282,6 +282,18 @@ test('switching a source leaves nothing of the old one, and is one step', async 
   expect(await source()).toEqual({ field: 'work' });
 });
 
+test('a result is shown as a view or as HTML, never both', async ({ page, designerUrl }) => {
+  await openDesigner(page, designerUrl, readingProject());
+  const shownAs = async (choice: string) => {
+    await field(page, 'Show as').selectOption(choice);
+    return (await instanceOf(page)).services.works.activities.read.ui;
+  };
+  await selectCard(page, 'Read');
+  expect(await shownAs('HTML that a function gives')).toEqual({ resultAsOutputHtml: true });
+  expect(await shownAs('JSON')).toEqual({ resultView: { type: 'json' } });
+  expect(await shownAs('Not shown')).toBeUndefined();
+});
+
 test('typing in the middle of a text keeps the caret, and changes one line', async ({ page, designerUrl }) => {
   await openDesigner(page, designerUrl, readingProject());
   const lines = async () => String((await projectFiles(page))['page.json']).split('\n');

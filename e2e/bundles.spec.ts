@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { MAPPED, mappedHtml, process as records, site } from '../src/export/test-support/sites';
 import { expect, test } from './support/cli';
 import { button, exported, openDesigner } from './support/designer';
@@ -16,6 +17,13 @@ async function expectToRun(page: Page) {
   await button(page, 'Fetch it').click();
   await expect(page.locator('#repo_output b')).toHaveText('Soil samples');
 }
+
+test('a bundle opened from disk says that it needs a web server', async ({ cli, page }) => {
+  cli.write(site());
+  cli.run('bundle', 'page.json', '--out', 'out');
+  await page.goto(pathToFileURL(join(cli.folder, 'out/pages/page/index.html')).href);
+  await expect(page.getByRole('alert')).toContainText('Put the site on a web server');
+});
 
 for (const at of ['/', '/a/b c/']) {
   test(`a bundle of several pages runs from a plain server at ${at}`, async ({ cli, page, serve, serveApi }) => {

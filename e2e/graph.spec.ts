@@ -89,6 +89,13 @@ test('wires across services, to the connection, and for Enter', async ({ page, d
   });
 });
 
+test('a new field is labelled after the port that it is wired to', async ({ page, designerUrl }) => {
+  await openDesigner(page, designerUrl, readingProject());
+  await paletteItem(page, 'Input field').click();
+  await drag(page, port(page, 'Field', 'value'), port(page, 'Read', 'parameter:id'));
+  await expect(preview(page).getByLabel('ID', { exact: true })).toBeVisible();
+});
+
 test('what fits lights up, and what does not says why', async ({ page, designerUrl }) => {
   await openDesigner(page, designerUrl, twoServices());
   await drag(page, port(page, 'List', 'value'), card(page, 'Read').locator('.card-title'));

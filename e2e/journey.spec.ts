@@ -26,6 +26,7 @@ test('the first visit opens a running example, and asks no other host for anythi
   await openDesigner(page, designerUrl);
   await preview(page).getByRole('button', { name: 'Look up' }).click();
   await expect(preview(page).getByRole('cell', { name: 'Wading bird counts' })).toBeVisible();
+  await expect(preview(page).getByText('Seagrass cover')).toBeInViewport();
   await expect(card(page, 'More from its publisher')).toContainText('Done');
   expect(urls.filter((url) => url.startsWith('http') && !url.startsWith(designerUrl))).toEqual([]);
   expect(logged).toEqual([]);

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { fromPointer, toPointer } from '../model/json';
 import { filesOf } from '../model/test-support/pages';
 import { positioned } from '../export/problem-positions';
+import { PLACEHOLDER } from '../model/edits/add-function';
 import { checkProjectPage } from './check-project';
 import { describeProblem } from './problem';
 import { pathsIn, soundFiles, withValue } from './test-support/sound-page';
@@ -93,6 +94,7 @@ const WARNINGS: Case[] = [
   ['constant-credential', `${STORE}/bridge/authorization/bearer`, 'hunter-2'],
   ['constant-credential', `${STORE}/ui/inputFields/pass/default`, 'hunter-2'],
   ['constant-credential', `${READ}/requestBody/api_key`, { constant: 'hunter-2' }],
+  ['placeholder', '/page.js', `${PLACEHOLDER}\nexport function describe(what, how = 1) {}`],
   ['switched-off', `${LIST}/debug/execute`, false],
   ['server-from-query', `${STORE}/bridge/server`, { queryParam: 'host' }],
   [

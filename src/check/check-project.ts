@@ -1,3 +1,4 @@
+import { PLACEHOLDER } from '../model/edits/add-function';
 import { positionAt, type Quirk } from '../model/json-parse';
 import { pathAtOffset } from '../model/json-spans';
 import { parseFile, type Files } from '../model/project';
@@ -27,6 +28,26 @@ function quirkProblems(file: string, text: string): Problem[] {
   }));
 }
 
+function placeholderProblems(file: string, text: string): Problem[] {
+  const message = 'This function is a placeholder: it only gives back what it gets.';
+  return text
+    .split('\n')
+    .flatMap((line, index): Problem[] =>
+      line.includes(PLACEHOLDER)
+        ? [
+            {
+              severity: 'warning',
+              code: 'placeholder',
+              file,
+              path: [],
+              position: { line: index + 1, column: 1 },
+              message,
+            },
+          ]
+        : [],
+    );
+}
+
 const checked = new WeakMap<object, Problem[]>();
 
 /** The problems of a page among a project's files, with those of the text itself. */
@@ -51,9 +72,13 @@ export function checkProjectPage(files: Files, pageFile: string): Problem[] {
     .filter(({ role }) => role !== 'module' && role !== 'description')
     .map(({ address }) => page.readText(address));
   const jsonFiles = new Set([pageFile, ...named.flatMap(({ status, file }) => (status === 'read' ? [file] : []))]);
+  const modules = new Set(
+    page.uses.filter(({ role }) => role === 'module').map(({ address }) => page.readText(address).file),
+  );
   const problems = [
     ...[...jsonFiles].flatMap((file) => quirkProblems(file, files.get(file) ?? '')),
     ...checkPage(page, projectSources(page)),
+    ...[...modules].flatMap((file) => placeholderProblems(file, files.get(file) ?? '')),
   ];
   checked.set(page, problems);
   return problems;

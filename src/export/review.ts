@@ -18,7 +18,7 @@ export interface Review {
   errors: Problem[];
   /** These stop it until the author confirms. */
   credentials: Problem[];
-  /** What the pages load that the bundle will not hold, and keys of which only one counts. */
+  /** What the pages load that the bundle will not hold, placeholders, and keys of which only one counts. */
   warnings: Problem[];
 }
 
@@ -142,7 +142,7 @@ export function reviewBundle(project: Project, pageFiles: readonly string[]): Re
     ),
     warnings: [
       ...found.filter(({ severity }) => severity === 'warning'),
-      ...checked.filter(({ code }) => code === 'repeated-key'),
+      ...checked.filter(({ code }) => code === 'repeated-key' || code === 'placeholder'),
     ],
   };
 }

@@ -3,8 +3,8 @@ export const HOSTING_README = `This folder is a complete web site, made with Pro
 To publish it, upload everything here to any static host, at any path. It needs no server code and loads nothing
 from other sites. index.html lists the pages; each page is pages/<name>/index.html.
 
-To try it first, run "npx process-page serve ." here. Opening the files from disk does not work, because browsers
-do not let such a page read the files beside it.
+To try it first, run any static server here, such as "python3 -m http.server".
+Opening the files from disk does not work, because browsers do not let such a page read the files beside it.
 
 The pages call their APIs from the visitor's browser, so each API has to allow your site's origin (CORS).
 Everything here is public. Never put a key into these files: visitors type their own.

@@ -39,7 +39,8 @@ async function fetchText(host: Host, file: string): Promise<Reading> {
     if (!response.ok) return { status: 'missing', file, httpStatus: response.status };
     return { status: 'read', file, value: decodeText(new Uint8Array(await response.arrayBuffer())).text };
   } catch {
-    return unreadable(file, unreachable(file).replace('No', 'no'));
+    const fromDisk = 'browsers do not let a page opened from disk read it. Put the site on a web server';
+    return unreadable(file, file.startsWith('file:') ? fromDisk : unreachable(file).replace('No', 'no'));
   }
 }
 

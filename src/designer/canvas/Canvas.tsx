@@ -69,7 +69,7 @@ function Graph(): ReactNode {
         edgesFocusable={false}
         multiSelectionKeyCode={MULTI_SELECT_KEYS}
         nodeDragThreshold={3}
-        attributionPosition="top-right"
+        attributionPosition="bottom-right"
       >
         <Background gap={20} />
         <InsertionMark />

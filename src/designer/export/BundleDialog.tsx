@@ -14,6 +14,7 @@ import { completeStep } from '../shell/checklist-state';
 import { closeDialog } from '../state/dialog';
 import { attempt, notify } from '../state/notices';
 import { useProject } from '../state/project';
+import { showBottomTab } from '../state/view';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 
@@ -35,6 +36,11 @@ function Findings({ problems }: { problems: readonly Problem[] }): ReactNode {
       {problems.length > MAX_LISTED && <li>And {problems.length - MAX_LISTED} more.</li>}
     </ul>
   );
+}
+
+function showProblems(): void {
+  closeDialog();
+  showBottomTab('problems');
 }
 
 export function BundleDialog(): ReactNode {
@@ -123,6 +129,11 @@ export function BundleDialog(): ReactNode {
           <div className="callout error stack" role="alert">
             <p>These errors would stop the site from working. The other exports still keep your work.</p>
             <Findings problems={errors} />
+            <div>
+              <Button compact onClick={showProblems}>
+                Go to Problems
+              </Button>
+            </div>
           </div>
         )}
         {credentials.length > 0 && (

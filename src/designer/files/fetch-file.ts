@@ -30,7 +30,7 @@ export async function fetchBytes(url: string, signal?: AbortSignal): ReturnType<
   } catch (error) {
     if (error instanceof Refusal) throw error;
     throw new Refusal(
-      `No answer came from ${new URL(url).host}. It may be down, or not let other sites read it (CORS). Download the file in your browser, and choose it here.`,
+      `No answer came from ${new URL(url).host}. It may be down, or not let other sites read it (CORS). Download the file in your browser, and use that copy.`,
     );
   }
 }

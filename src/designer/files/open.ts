@@ -6,7 +6,7 @@ import { counted, listed } from '../../model/listed';
 import { openImport } from '../import-api/open-import';
 import { startProject } from '../projects/switch-project';
 import { useDialog } from '../state/dialog';
-import { attempt, notify, useNotices } from '../state/notices';
+import { attempt, notify } from '../state/notices';
 import { useProject } from '../state/project';
 import { showLeftTab } from '../state/view';
 import { addEntries } from './add-files';
@@ -19,7 +19,7 @@ export const chooseFilesToOpen = (): void => document.getElementById(OPEN_INPUT_
 
 export async function showOpened({ project, warnings }: Opened): Promise<boolean> {
   if (!(await startProject(project))) return false;
-  useNotices.setState({ notices: [] });
+
   const [warning, ...more] = warnings;
   if (warning)
     notify(more.length ? `${warning} ${counted(more.length, 'more file')} could not be read for certain.` : warning, {
@@ -34,18 +34,17 @@ export async function showOpened({ project, warnings }: Opened): Promise<boolean
   return true;
 }
 
-/** Files that the open project is missing are added to it, and a dropped description is imported. Anything else becomes a project of its own. */
-async function take(picked: Picked | Promise<Picked>, mayImport: boolean): Promise<unknown> {
+/** Files that the open project is missing are added to it, and a description is imported. Anything else becomes a project of its own. */
+async function take(picked: Picked | Promise<Picked>): Promise<unknown> {
   const entries = await readPicked(await picked);
   if (!entries.size) return undefined;
   const missing = new Set(missingFiles(useProject.getState().project.files).map(fileNameOf));
   if ([...entries.keys()].every((path) => missing.has(path))) return addEntries(entries);
-  const isImport =
-    mayImport && entries.size === 1 && [...decodeEntries('', entries).files.values()].some(isDescription);
+  const isImport = entries.size === 1 && [...decodeEntries('', entries).files.values()].some(isDescription);
   return isImport ? openImport(entries) : showOpened(openEntries(entries));
 }
 
-export const openPicked = (picked: Picked | Promise<Picked>): void => attempt(() => take(picked, false));
+export const openPicked = (picked: Picked | Promise<Picked>): void => attempt(() => take(picked));
 
 export function acceptDroppedFiles(): void {
   const showHint = (isShown: boolean): boolean => document.body.classList.toggle('awaits-files', isShown);
@@ -61,6 +60,6 @@ export function acceptDroppedFiles(): void {
     const { dataTransfer, defaultPrevented } = event;
     if (!dataTransfer?.types.includes('Files') || defaultPrevented) return;
     event.preventDefault();
-    if (!useDialog.getState().dialog) attempt(() => take(dropped(dataTransfer), true));
+    if (!useDialog.getState().dialog) attempt(() => take(dropped(dataTransfer)));
   });
 }

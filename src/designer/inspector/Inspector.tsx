@@ -165,7 +165,7 @@ export function Inspector(): ReactNode {
           {nodes.length < 2 && <NodeProblems id={node?.id ?? PAGE_ID} />}
         </fieldset>
       </div>
-      <p className="inspector-help truncate" title={help}>
+      <p className="inspector-help" title={help}>
         {help ??
           (nodes.length ? 'Go into a field to see what it is for.' : 'Select something in the graph to edit it.')}
       </p>

@@ -50,7 +50,7 @@ export function ModelDialog(): ReactNode {
   return (
     <Dialog
       title="Metadata models"
-      description="Any type of an openMINDS or SANDS model becomes a form that gives JSON-LD."
+      description="Any type of an openMINDS or SANDS model becomes a form that gives linked data (JSON-LD). openMINDS publishes its models on GitHub; the example “Describe a dataset and deposit it” shows the result."
       size={catalogue ? 'wide' : 'medium'}
     >
       <div

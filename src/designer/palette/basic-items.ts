@@ -49,7 +49,7 @@ export function capabilityItems(loaded: ProjectPage): PaletteItem[] {
       const title = titleFor(execution.kind === 'operation' ? execution.operation : undefined, bridgeCapability);
       return {
         id: `${serviceId(service)} ${bridgeCapability}`,
-        group: `${serviceTitle(service)} can`,
+        group: `From ${serviceTitle(service)}`,
         label: title,
         detail: executionText(service, { bridgeCapability }, execution),
         kind: 'capability',

@@ -2,10 +2,10 @@
 import type { Problem } from '../../check/problem';
 import { withInputs } from '../../import/with-inputs';
 import { addElement } from '../../model/edits/add';
-import { addFunction, isIdentifier } from '../../model/edits/add-function';
+import { isIdentifier } from '../../model/edits/add-function';
 import type { Edited } from '../../model/edits/edited';
 import { reloaded } from '../../model/edits/lookup';
-import { asText, keysOf, toPointer, valueAt } from '../../model/json';
+import { asText, toPointer, valueAt } from '../../model/json';
 import { withoutQuirks } from '../../model/json-quirks';
 import { labelFrom, nameFrom } from '../../model/names';
 import { nodeIdAt, nodesOf } from '../../model/nodes';
@@ -13,6 +13,7 @@ import { applyPatches, documentOf, withFile, type Files } from '../../model/proj
 import type { ProjectPage } from '../../model/project-page';
 import { referencesOf } from '../../model/references';
 import { withFirstKey } from '../../model/value-path';
+import { withPlaceholders } from './placeholders';
 
 export interface Fix {
   label: string;
@@ -77,6 +78,11 @@ export function fixFor(open: ProjectPage, problem: Problem): Fix | undefined {
     };
   if (code === 'no-source' && node?.kind === 'activity' && path.length === node.path.length + 2)
     return { label: 'Add a field', apply: (page) => withInputs(page, nodeId).files };
+  const isModule = open.uses.some(
+    (use) => use.role === 'module' && use.file === file && toPointer(use.path) === toPointer(path),
+  );
+  if ((code === 'missing-file' && isModule) || (code === 'unknown-function' && isIdentifier(written ?? '')))
+    return { label: 'Write placeholders', apply: ({ files }) => withPlaceholders(files) };
   if (!written || !node) return undefined;
   if (code === 'unknown-field' || code === 'unknown-file-input') {
     return {
@@ -84,10 +90,6 @@ export function fixFor(open: ProjectPage, problem: Problem): Fix | undefined {
       apply: (page) =>
         addElement(page, nodeId, code === 'unknown-field' ? 'inputFields' : 'fileInputs', { name: written }).files,
     };
-  }
-  if (code === 'unknown-function' && isIdentifier(written) && path.at(-1) !== 'functionName') {
-    const names = keysOf(valueAt(documentOf(open.files, file), [...path.slice(0, -1), 'parameters']));
-    return { label: 'Write it', apply: (page) => addFunction(page, written, names).files };
   }
   return undefined;
 }

@@ -80,7 +80,7 @@ export function ProjectMenu(): ReactNode {
       <span className="visually-hidden">Projects and pages: </span>
       <span className="truncate">
         {name}
-        {title && title !== name && <span className="muted"> / {title}</span>}
+        {title && !name.startsWith(title) && <span className="muted"> / {title}</span>}
       </span>
       <ChevronDown size={14} />
     </Button>

@@ -2,7 +2,7 @@ import { nameFrom } from '../../model/names';
 import { newPageText } from '../../model/new-page';
 import { projectOf, type Project } from '../../model/project';
 import { loadExample, EXAMPLES } from '../gallery/examples';
-import { notify } from '../state/notices';
+import { notify, useNotices } from '../state/notices';
 import { readPreference } from '../state/preferences';
 import { openProject, useProject } from '../state/project';
 import { useView } from '../state/view';
@@ -23,6 +23,7 @@ export async function startProject(project: Project, pageFile?: string): Promise
   const names = (await listDrafts().catch(() => [])).map(({ name }) => name);
   let name = project.name;
   for (let count = 2; names.includes(name); count++) name = `${project.name} ${count}`;
+  useNotices.setState({ notices: [] });
   openProject({ ...project, name }, { pageFile });
   useView.setState({ centreTab: 'graph', source: undefined });
   return true;

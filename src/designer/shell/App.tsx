@@ -49,7 +49,10 @@ export function App(): ReactNode {
           <Panel id="centre-pane" minSize={280}>
             <Group orientation="vertical">
               <Panel id="editor-pane" minSize={120}>
-                <CentrePane />
+                <div className="editor-area">
+                  <CentrePane />
+                  <Notices />
+                </div>
               </Panel>
               <Separator className="splitter" aria-label="Resize the bottom pane" />
               <FoldingPanel pane="bottom" size={isNarrow ? 220 : 290} minSize={120} foldedSize={PANE_HEADER_PX}>
@@ -75,7 +78,6 @@ export function App(): ReactNode {
           </FoldingPanel>
         </Group>
 
-        <Notices />
         <DragGhost />
       </main>
       <OpenDialog />

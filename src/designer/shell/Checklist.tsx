@@ -7,7 +7,7 @@ import { completeStep, useChecklist } from './checklist-state';
 
 const STEPS = [
   ['run', 'Try the page in the preview'],
-  ['edit', 'Select a card and edit it'],
+  ['edit', 'Change something'],
   ['export', 'Export a deployable bundle'],
 ] as const;
 

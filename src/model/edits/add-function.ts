@@ -1,7 +1,8 @@
 import { addressOfPath, freePath, pathForAddress } from '../addresses';
+import type { Bridge } from '../format';
 import { asText } from '../json';
 import { styleOf } from '../json-format';
-import { below, type Place } from '../place';
+import { below, type Located, type Place } from '../place';
 import { applyPatches, Refusal, withFile, type Files } from '../project';
 import type { ProjectPage } from '../project-page';
 import { processOf } from './add';
@@ -11,6 +12,9 @@ const RESERVED =
 
 export const isIdentifier = (name: string): boolean =>
   /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) && !RESERVED.test(name);
+
+/** The checker warns of this line for as long as it is there. */
+export const PLACEHOLDER = '// Placeholder: write what this does, then remove this line.';
 
 /** Where the address of a module stands, with that address where there is one. */
 export interface ModuleSlot extends Place {
@@ -23,6 +27,13 @@ function activityModuleSlot(page: ProjectPage): ModuleSlot {
       ? page.page
       : processOf(page);
   return { ...below(owner, 'scriptUri'), address: owner.value.scriptUri };
+}
+
+export function bridgeModuleSlot(bridge: Located<Bridge>): ModuleSlot {
+  const client = bridge.value.execute?.apiClientModuleUri;
+  return client === undefined
+    ? { ...below(bridge, 'supportModuleUri'), address: bridge.value.supportModuleUri }
+    : { ...below(bridge, 'execute', 'apiClientModuleUri'), address: client };
 }
 
 /** Writes a skeleton at the end of a module, making the module where there is none. */
@@ -47,7 +58,7 @@ export function addFunction(
   const before = named.get(file) ?? '';
   const args = argumentNames.filter(isIdentifier);
   const skeleton =
-    `${before && '\n'}export function ${name}(${args.join(', ')}) {\n  return ${args[0] ?? 'null'};\n}\n`.replaceAll(
+    `${before && '\n'}export function ${name}(${args.join(', ')}) {\n  ${PLACEHOLDER}\n  return ${args[0] ?? 'null'};\n}\n`.replaceAll(
       '\n',
       styleOf(before).newline,
     );

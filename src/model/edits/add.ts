@@ -4,7 +4,7 @@ import type { Activity, Service } from '../format';
 import { asText, keysOf, own } from '../json';
 import { COMMON, findService, type LoadedService } from '../load-page';
 import { labelFrom, nameFrom, uniqueName } from '../names';
-import { idOf, type NodeId } from '../nodes';
+import { idOf, type ElementNode, type NodeId } from '../nodes';
 import { below, type Place } from '../place';
 import { applyPatches, Refusal, type Patch } from '../project';
 import type { ProjectPage } from '../project-page';
@@ -53,6 +53,9 @@ const NEW_ELEMENTS: { [Kind in ElementKind]: { name: string; value: UiElement<Ki
   },
   buttons: { name: 'button', value: {} },
 };
+
+export const hasStartingLabel = ({ elementKind, name, title }: ElementNode): boolean =>
+  name.replace(/_\d+$/, '') === NEW_ELEMENTS[elementKind].name && title === labelFrom(name);
 
 export const isElementNameTaken = (service: LoadedService, name: string): boolean =>
   kindOfElement(service.definition.value.ui, name, ELEMENT_KINDS) !== undefined;

@@ -124,6 +124,12 @@ describe('deleting', () => {
     expect(errorsIn(removeNodes(page, [READ]).files)).toEqual([]);
   });
 
+  it('the server field keeps its server', () => {
+    const host = '/services/source/ui/inputFields/host';
+    expect(consequencesOfRemoving(page, [host])).toEqual(['"source" will always call https://mine.example.']);
+    expect(json(removeNodes(page, [host])).services.source.bridge.server).toBe('https://mine.example');
+  });
+
   it('a wire removes that one reference', () => {
     const ids = wiresOf(page).map(({ from, to, toPort }) => [from, to, toPort].join());
     wiresOf(page).forEach(({ id }, index) => {

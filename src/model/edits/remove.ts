@@ -1,5 +1,6 @@
 import { idOf, nodeIdAt, nodesOf, storeIdOf, type NodeId } from '../nodes';
-import { applyPatches, Refusal } from '../project';
+import { asText, valueAt } from '../json';
+import { applyPatches, Refusal, type Patch } from '../project';
 import type { ProjectPage } from '../project-page';
 import { referencesOf, type Reference, type ReferenceRole } from '../references';
 import { targetOf } from '../targets';
@@ -27,6 +28,24 @@ function orphans(page: ProjectPage, ids: readonly NodeId[]): { sharing: ProjectP
   );
 }
 
+/** Without its field, a service stays with the server that the field started with, and does not turn to another. */
+function serverLeftBy(page: ProjectPage, reference: Reference): string | undefined {
+  if (reference.role !== 'link' || reference.path.at(-2) !== 'server' || reference.path.at(-3) !== 'bridge')
+    return undefined;
+  const preset = valueAt(reference.service?.settings.value, [
+    'ui',
+    'sections',
+    'input',
+    'inputFields',
+    reference.name,
+    'default',
+  ]);
+  const isPagesOwn = reference.file === reference.service?.settings.file;
+  return (
+    asText((isPagesOwn ? preset : undefined) ?? valueAt(targetOf(page, reference)?.value, ['default'])) || undefined
+  );
+}
+
 const CONSEQUENCES: Partial<Record<ReferenceRole, (owner: string, target: string) => string>> = {
   trigger: (owner) => `The button ${owner} will do nothing.`,
   autoAction: (owner) => `Enter in ${owner} will do nothing.`,
@@ -45,7 +64,10 @@ export function consequencesOfRemoving(page: ProjectPage, ids: readonly NodeId[]
   const titleOf = (id: NodeId): string => `"${nodesOf(page).get(id)?.title ?? id}"`;
   const sentences = orphans(page, ids).flatMap(({ sharing, reference }) => {
     const owner = nodeIdAt(sharing, reference);
-    const sentence = CONSEQUENCES[reference.role]?.(titleOf(owner), titleOf(targetOf(sharing, reference)?.id ?? ''));
+    const server = serverLeftBy(sharing, reference);
+    const sentence = server
+      ? `${titleOf(owner)} will always call ${server}.`
+      : CONSEQUENCES[reference.role]?.(titleOf(owner), titleOf(targetOf(sharing, reference)?.id ?? ''));
     if (!sentence || reference.kind === 'service' || isRemoved(owner)) return [];
     return sharing === page ? sentence : `In ${sharing.page.file}: ${sentence}`;
   });
@@ -77,6 +99,14 @@ export function removeNodes(page: ProjectPage, ids: readonly NodeId[], wireIds: 
     ...orphans(page, ids).map(({ reference }) => reference),
     ...wiresOf(page).flatMap(({ id, reference }) => (wireIds.includes(id) ? [reference] : [])),
   ];
-  const files = applyPatches(page.files, dropPatches(page.files, references, [...places, ...commonSettings]));
+  const fixed = references.flatMap((reference): Patch[] => {
+    const value = serverLeftBy(page, reference);
+    return value ? [{ op: 'set', file: reference.file, path: reference.path.slice(0, -1), value }] : [];
+  });
+  const dropped = references.filter((reference) => !serverLeftBy(page, reference));
+  const files = applyPatches(page.files, [
+    ...fixed,
+    ...dropPatches(page.files, dropped, [...places, ...commonSettings]),
+  ]);
   return nodes.length ? { files, select: [] } : { files };
 }

@@ -56,7 +56,7 @@ export function sharedProject(): Files {
         source: {
           bridge: { source: { instance: bridge }, server: { field: 'host' } },
           ui: {
-            inputFields: { id: { inputActions: { autoAction: 'read' } }, host: {} },
+            inputFields: { id: { inputActions: { autoAction: 'read' } }, host: { default: 'https://mine.example' } },
             fileInputs: { upload: {} },
             buttons: { go: { triggerActivity: 'read' }, all: { triggerSequence: 'both' } },
           },

@@ -1,8 +1,12 @@
 import { Cable } from 'lucide-react';
+import { hasStartingLabel } from '../../../model/edits/add';
 import { connect, planConnection, type Connection } from '../../../model/edits/connect';
 import type { Edited } from '../../../model/edits/edited';
 import { nodeIn } from '../../../model/edits/lookup';
-import type { InPort } from '../../../model/edits/ports';
+import { portName, type InPort } from '../../../model/edits/ports';
+import { labelFrom } from '../../../model/names';
+import { below } from '../../../model/place';
+import { applyPatches, type Patch } from '../../../model/project';
 import type { NodeId } from '../../../model/nodes';
 import type { ProjectPage } from '../../../model/project-page';
 import { dropTargetAt, IDLE, useDrag, type DropTarget, type Verdict } from '../../drag/drag';
@@ -29,8 +33,25 @@ function connectionTo(page: ProjectPage, end: WireEnd, nodeId: NodeId, port: InP
   return { from: end.nodeId, fromPort: end.port, to: nodeId, toPort };
 }
 
+/** A new element that has no label of its own yet is called after what it is first wired to. */
+function labelling(page: ProjectPage, { from, to, toPort }: Connection): Patch[] {
+  const source = nodeIn(page, from);
+  if (source.kind !== 'element' || !hasStartingLabel(source)) return [];
+  const label =
+    source.elementKind === 'buttons'
+      ? nodeIn(page, to).title
+      : /^(parameter|body|key):|^server$/.test(toPort) && toPort !== 'body:data'
+        ? labelFrom(portName(toPort))
+        : undefined;
+  return label ? [{ op: 'set', ...below(source, 'label'), value: label }] : [];
+}
+
 export const wired = (page: ProjectPage, connection: Connection): Edited =>
-  keepingElementsInPlace(page, connect(page, connection), connection.from);
+  keepingElementsInPlace(
+    page,
+    { files: applyPatches(connect(page, connection).files, labelling(page, connection)) },
+    connection.from,
+  );
 
 export const fits = (page: ProjectPage, end: WireEnd, nodeId: NodeId, port?: InPort): boolean =>
   refusalOf(() => planConnection(page, connectionTo(page, end, nodeId, port))) === undefined;

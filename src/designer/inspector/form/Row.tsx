@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode } from 'react';
+import { Fragment, useId, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { startsWithPath, toPointer } from '../../../model/json';
 import type { Place } from '../../../model/place';
@@ -27,7 +27,13 @@ export function Row({ label, help, place, id, children }: RowProps): ReactNode {
       data-help={help}
     >
       <label htmlFor={id} title={place ? `${place.path.at(-1)}${help ? `: ${help}` : ''}` : help}>
-        {label}
+        {/* A long name breaks after an underscore or a dot, not within a word. */}
+        {label.split(/(?<=[_.])/).map((part, index) => (
+          <Fragment key={index}>
+            {part}
+            <wbr />
+          </Fragment>
+        ))}{' '}
       </label>
       <div className="field-control">{children}</div>
     </div>

@@ -4,7 +4,7 @@ import { applyPatches, type Patch } from '../../../model/project';
 import { edit } from '../../state/edit';
 
 /** Removing a value also removes the groups around it that it leaves empty, but never `base` itself. */
-function valuePatch(base: Located<unknown>, path: JsonPath, value: unknown): Patch {
+export function valuePatch(base: Located<unknown>, path: JsonPath, value: unknown): Patch {
   let kept = path;
   const isOnlyChild = (): boolean => {
     const parent = valueAt(base.value, kept.slice(0, -1));

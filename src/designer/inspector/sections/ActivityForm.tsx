@@ -112,7 +112,7 @@ export function ActivityForm({ page, node, nameRow }: Props & { nameRow: ReactNo
       ],
       none: 'No',
     },
-    alert: { options: [YES, { value: false, label: 'No' }], none: activity.parent ? 'No, as usual' : 'Yes, as usual' },
+    alert: { options: [YES, { value: false, label: 'No' }], none: activity.parent ? 'Not set (no)' : 'Not set (yes)' },
   };
   return (
     <>

@@ -4,6 +4,7 @@ import { bridgeModules, descriptionOf, hookModules } from '../../../check/execut
 import { projectSources } from '../../../check/project-sources';
 import { keyOf } from '../../../import/operation-list';
 import { asCapabilityName, SHARED_NAMES } from '../../../model/capability-names';
+import { bridgeModuleSlot } from '../../../model/edits/add-function';
 import { renameCapability } from '../../../model/edits/rename';
 import type { Bridge, Capability } from '../../../model/format';
 import { keysOf, objectEntries } from '../../../model/json';
@@ -62,11 +63,6 @@ function CapabilityFields({
       ...below(place, key),
       value: (typeof chosen === 'string') === (key === 'functionName') ? chosen : undefined,
     }));
-  const client = bridge.value.execute?.apiClientModuleUri;
-  const slot =
-    client === undefined
-      ? { ...below(bridge, 'supportModuleUri'), address: bridge.value.supportModuleUri }
-      : { ...below(bridge, 'execute', 'apiClientModuleUri'), address: client };
   return (
     <>
       <NameRow
@@ -85,7 +81,7 @@ function CapabilityFields({
         options={options}
         onChange={(chosen) =>
           Array.isArray(chosen)
-            ? void newFunction(service, [], calling, slot)
+            ? void newFunction(service, [], calling, bridgeModuleSlot(bridge))
             : applyEdit('Change a capability', calling(chosen))
         }
       />

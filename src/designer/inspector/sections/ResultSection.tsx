@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { resultViewFor } from '../../../import/result-view-for';
-import type { Column, ResultView } from '../../../model/format';
+import type { Column } from '../../../model/format';
 import { asText, valueAt } from '../../../model/json';
 import type { ActivityNode } from '../../../model/nodes';
 import { below } from '../../../model/place';
@@ -9,7 +9,7 @@ import { parseValuePath } from '../../../model/value-path';
 import { Fields } from '../form/Fields';
 import { ItemList, Section } from '../form/groups';
 import { PickerRow } from '../form/Row';
-import { setValue } from '../form/set-value';
+import { applyEdit, valuePatch } from '../form/set-value';
 import { likelyResult, pathSuggestions } from '../options';
 
 const VIEWS = [
@@ -17,18 +17,26 @@ const VIEWS = [
   { value: 'details', label: 'Details' },
   { value: 'json', label: 'JSON' },
   { value: 'download', label: 'Download link' },
+  { value: 'html', label: 'HTML that a function gives' },
 ];
 
 export function ResultSection({ page, node }: { page: ProjectPage; node: ActivityNode }): ReactNode {
   const view = node.value.ui?.resultView;
+  const html = node.value.ui?.resultAsOutputHtml;
   const at = ['ui', 'resultView'];
   const result = view && likelyResult(page, node.activity);
   const part = valueAt(result, parseValuePath(asText(view?.path) ?? ''));
   function choose(type: unknown): void {
     // A first view starts with the path and the columns that suit the result.
     const suggested = resultViewFor(likelyResult(page, node.activity));
-    if (view && type) setValue('result view', node, [...at, 'type'], type);
-    else setValue('result view', node, at, type === suggested.type ? suggested : type && ({ type } as ResultView));
+    const chosen = view ? { ...view, type } : type === suggested.type ? suggested : { type };
+    // Both write to the output, so it is one or the other.
+    const values = {
+      resultView: type && type !== 'html' ? chosen : undefined,
+      resultAsOutputHtml: type === 'html' ? html || true : undefined,
+    };
+    const patches = Object.entries(values).map(([key, value]) => valuePatch(node, ['ui', key], value));
+    applyEdit('Change the result view', type === 'html' ? patches : patches.reverse());
   }
   return (
     <Section title="Result">
@@ -36,7 +44,7 @@ export function ResultSection({ page, node }: { page: ProjectPage; node: Activit
         label="Show as"
         help="Shows the result in the output section, without code."
         place={below(node, ...at, 'type')}
-        value={view?.type}
+        value={view?.type ?? (html ? 'html' : undefined)}
         options={VIEWS}
         none="Not shown"
         onChange={choose}

@@ -89,9 +89,22 @@ function addScript(properties: Partial<HTMLScriptElement>): Promise<unknown> {
   );
 }
 
+let startedBy: Element | undefined;
+
+/** The preview is short, so what a click brings would often land out of sight. */
+function showOutcome(): void {
+  const section = startedBy?.closest('section');
+  startedBy = undefined;
+  const top = (
+    section?.querySelector('[role=alert]') ?? section?.querySelector('[id$=_output]:not(:empty)')
+  )?.getBoundingClientRect().top;
+  if (top !== undefined && top > 0.75 * innerHeight) scrollBy(0, top - 0.45 * innerHeight);
+}
+
 function trace(event: TraceEvent): void {
   if (event.type === 'start') runningSteps.push(event.step);
   if (event.type === 'end') runningSteps.splice(runningSteps.indexOf(event.step), 1);
+  if (event.type === 'end' && !runningSteps.length) setTimeout(showOutcome);
   const [, file, line] =
     (event.type === 'end' && new RegExp(`${MODULE_SCHEME}(\\S+?):(\\d+):\\d+`).exec(event.stack ?? '')) || [];
   const plain =
@@ -119,6 +132,7 @@ function reportActions({ readInputs }: HostControls): void {
     const button = event.type === 'click' ? target.closest('[id^=button_]') : null;
     const isEnter = event instanceof KeyboardEvent && event.key === 'Enter' && target.id.startsWith('input_');
     if (button || isEnter) {
+      if (event.isTrusted) startedBy = target;
       reportInputs();
       void designer.acted({ type: button ? 'click' : 'submit', id: (button ?? target).id });
     } else if (event.type === 'input' && !target.closest('.pp-form')) reportInputs();
