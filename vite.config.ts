@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import { resolve } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 
 /** In development the preview finds the built runtime where it lies in `dist/`: beside the designer. */
@@ -17,6 +18,7 @@ export default defineConfig({
   base: './',
   cacheDir: '.cache/vite',
   plugins: [react(), serveBuiltToolkit],
+  resolve: { alias: { 'markdown-to-jsx/react': resolve('scripts/plain-markdown.js') } },
   worker: { format: 'es' },
   build: {
     emptyOutDir: false,

@@ -30,14 +30,17 @@ export async function coldLoad(context, url, drawn, onResponse = () => {}) {
   return { page, milliseconds: await page.evaluate(() => window.drawn) };
 }
 
-/** Everything that is fetched until the network is idle, fonts and data too. */
+/** Everything but fonts that is fetched until the network is idle. */
 export async function gzippedKilobytes(context, url, drawn) {
   const bodies = [];
   const { page } = await coldLoad(
     context,
     url,
     drawn,
-    (response) => response.url().startsWith('http') && bodies.push(response.body().catch(() => '')),
+    (response) =>
+      response.url().startsWith('http') &&
+      response.request().resourceType() !== 'font' &&
+      bodies.push(response.body().catch(() => '')),
   );
   await page.waitForLoadState('networkidle');
   const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);

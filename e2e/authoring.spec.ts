@@ -335,6 +335,17 @@ test('a bridge of functions is made from the inspector', async ({ page, designer
   await expect(preview(page).locator('#own_output')).toContainText('hello');
 });
 
+test('the first function of a project shows at once, and warns until it is written', async ({ page, designerUrl }) => {
+  await openDesigner(page, designerUrl);
+  await showTab(page, 'Source');
+  await button(page, 'New function').click();
+  await page.getByLabel('Name and arguments').fill('echo(word)');
+  await page.keyboard.press('Enter');
+  await expect(paletteItem(page, 'echo(word)')).toBeVisible();
+  await showTab(page, 'Problems');
+  await expect(page.getByRole('list', { name: 'Problems' })).toContainText('placeholder');
+});
+
 test('a problem shows on its node, leads to its field, and is put right by one button', async ({
   page,
   designerUrl,

@@ -247,6 +247,9 @@ test('on a large page, a wire is drawn whose far end is off screen, and any node
   await page.keyboard.press('Enter');
   await field(page, 'Title').fill('Found');
   await expect(card(page, 'Found')).toBeInViewport();
+  await field(page, 'Does').focus();
+  await field(page, 'Does').selectOption('Step 400');
+  await expect(card(page, 'Found')).toContainText('Runs Step 400');
   await showTab(page, 'Outline');
   await expect(page.getByRole('treeitem', { name: 'Found', selected: true })).toBeInViewport();
 });

@@ -24,6 +24,7 @@ const targets = {
         configFile: false,
         publicDir: false,
         logLevel: 'warn',
+        resolve: designer.resolve,
         define: { 'process.env.NODE_ENV': '"production"' },
         build: {
           outDir: 'dist',

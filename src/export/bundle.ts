@@ -20,19 +20,9 @@ import {
   withToolkit,
 } from './page-html';
 import { HOSTING_README, OVERVIEW_STYLE } from './site-texts';
+import { slugOf } from './slug';
 
 export const GENERATOR_MARK = '<meta name="generator" content="Process Page Designer">';
-
-const MAX_SLUG = 100;
-
-/** Safe as a folder on any host and in any URL. */
-export const slugOf = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[^\w-]+/g, '-')
-    .slice(0, MAX_SLUG)
-    .replace(/^-+|-+$/g, '') || 'page';
 
 /** The pages by the names of their folders. */
 export function namedPages(pages: readonly ProjectPage[]): Map<string, ProjectPage> {

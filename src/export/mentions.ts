@@ -1,5 +1,5 @@
 // The addresses that a web page, a style sheet or a script holds.
-import { importsOf } from '../check/module-imports';
+import { parsers } from '#parsers';
 import { addressFrom, relativePath } from '../model/addresses';
 import type { Span } from '../model/json-spans';
 import { withSpansReplaced } from './replace-members';
@@ -34,7 +34,7 @@ function found(match: RegExpExecArray, offset: number, isLink = false): Mention 
 }
 
 export const inScript = (code: string, offset = 0): Mention[] =>
-  importsOf(code).map(({ specifier, start, end }) => ({
+  (parsers()?.importsOf(code) ?? []).map(({ specifier, start, end }) => ({
     address: specifier,
     start: offset + start + 1,
     end: offset + end - 1,

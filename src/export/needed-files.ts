@@ -1,11 +1,11 @@
-import { importsOf } from '../check/module-imports';
+import { parsers } from '#parsers';
 import { relativePath } from '../model/addresses';
 import type { FileRole } from '../model/load-page';
 import type { ProjectPage } from '../model/project-page';
 
 function mentionedIn(role: FileRole, text: string): string[] {
   if (role === 'module')
-    return importsOf(text)
+    return (parsers()?.importsOf(text) ?? [])
       .map(({ specifier }) => specifier)
       .filter((specifier) => specifier.startsWith('.'));
   return role === 'schema' ? [...text.matchAll(/"\$ref"\s*:\s*"([^"#]+)/g)].map(([, address = '']) => address) : [];

@@ -4,7 +4,8 @@ import { fileNameOf } from '../model/addresses';
 import { encodeProject, zip } from '../model/entries';
 import { filesOf } from '../model/test-support/pages';
 import { withAdded } from './add-files';
-import { missingFiles, openEntries } from './open-project';
+import { openEntries } from './open-project';
+import { missingFiles } from './place-by-name';
 import { withFileRenamed } from './rename-file';
 import {
   bridge,

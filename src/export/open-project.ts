@@ -23,8 +23,6 @@ import { GENERATOR_MARK } from './bundle';
 import { htmlFileOf, isMapped, pageTitle } from './page-html';
 import { pagesIn, placedByName, withPaths } from './place-by-name';
 
-export { missingFiles } from './place-by-name';
-
 export const isDescription = (text: string): boolean =>
   /^[ \t]*["']?(openapi|swagger)["']?\s*:|"(openapi|swagger)"\s*:\s*"?\d/m.test(text) &&
   instanceKind(documentOf(new Map([['', text]]), '')) === undefined;

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { Problem } from '../../check/problem';
-import { bundle, slugOf, toolkitFilesFor } from '../../export/bundle';
+import { bundle, toolkitFilesFor } from '../../export/bundle';
+import { slugOf } from '../../export/slug';
 import { calledHosts, corsHeaders } from '../../export/hosts';
 import { pageTitle } from '../../export/page-html';
 import { positioned } from '../../export/problem-positions';

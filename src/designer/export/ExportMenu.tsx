@@ -1,29 +1,32 @@
 import { Code, Download, FileCode, FileJson, Files, FolderDown, Package, Save, Workflow } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { exporting, saveToFolder } from '../files/actions';
 import { downloadProject } from '../files/download';
-import { saveToFolder } from '../files/folder';
 import { useFolderName } from '../files/folder-links';
-import { attempt } from '../state/notices';
 import { Button } from '../ui/Button';
 import { Menu, MenuItem, MenuSeparator } from '../ui/Menu';
-import { exportBundle, exportCombined, exportDiagram, exportMapHtml, exportSplit, showEmbedSnippet } from './exports';
 
 function Items({ folder }: { folder: string | undefined }): ReactNode {
   return (
     <>
-      <MenuItem icon={Package} label="Deployable bundle" detail="A site for any static host" onSelect={exportBundle} />
+      <MenuItem
+        icon={Package}
+        label="Deployable bundle"
+        detail="A site for any static host"
+        onSelect={exporting('exportBundle')}
+      />
       <MenuSeparator />
       <MenuItem
         icon={FileJson}
         label="Combined page"
         detail="Process and bridges inside the page"
-        onSelect={() => attempt(exportCombined)}
+        onSelect={exporting('exportCombined')}
       />
       <MenuItem
         icon={Files}
         label="Split files"
         detail="Page, process and bridges apart"
-        onSelect={() => attempt(exportSplit)}
+        onSelect={exporting('exportSplit')}
       />
       <MenuItem
         icon={FolderDown}
@@ -36,7 +39,7 @@ function Items({ folder }: { folder: string | undefined }): ReactNode {
           icon={Save}
           label="Save to the folder"
           detail={`Writes what you changed into ${folder}`}
-          onSelect={() => attempt(saveToFolder)}
+          onSelect={saveToFolder}
         />
       )}
       <MenuSeparator />
@@ -44,15 +47,15 @@ function Items({ folder }: { folder: string | undefined }): ReactNode {
         icon={Code}
         label="Embed snippet"
         detail="The lines for a site that you have"
-        onSelect={() => attempt(showEmbedSnippet)}
+        onSelect={exporting('showEmbedSnippet')}
       />
       <MenuItem
         icon={FileCode}
         label="Map-mode HTML"
         detail="A page with every id in place, to restyle"
-        onSelect={() => attempt(exportMapHtml)}
+        onSelect={exporting('exportMapHtml')}
       />
-      <MenuItem icon={Workflow} label="Diagram" detail="The graph as SVG" onSelect={() => attempt(exportDiagram)} />
+      <MenuItem icon={Workflow} label="Diagram" detail="The graph as SVG" onSelect={exporting('exportDiagram')} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { lazy, type ReactNode } from 'react';
-import { namedPages, slugOf } from '../../export/bundle';
+import { namedPages } from '../../export/bundle';
+import { slugOf } from '../../export/slug';
 import { instanceInData } from '../../export/data-folder';
 import { embedSnippet, htmlFileBeside, isMapped, mapModeHtml, withToolkit } from '../../export/page-html';
 import { pagesIn } from '../../export/place-by-name';

@@ -1,14 +1,12 @@
 import { Files, Folder, FolderOpen, Link } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { openDialog } from '../state/dialog';
-import { attempt } from '../state/notices';
 import { Button } from '../ui/Button';
 import { Menu, MenuItem } from '../ui/Menu';
-import { openFolder } from './folder';
-import { chooseFilesToOpen, OPEN_INPUT_ID, openPicked } from './open';
+import { chooseFilesToOpen, OPEN_INPUT_ID, openFolder, openPicked, ready } from './actions';
 import { pickedFrom } from './pick';
 
-const UrlDialog = lazy(async () => ({ default: (await import('./UrlDialog')).UrlDialog }));
+const UrlDialog = lazy(async () => ({ default: (await ready(import('./UrlDialog'))).UrlDialog }));
 
 export function OpenMenu(): ReactNode {
   return (
@@ -32,7 +30,7 @@ export function OpenMenu(): ReactNode {
           detail="You can also drop them on the window"
           onSelect={chooseFilesToOpen}
         />
-        <MenuItem icon={Folder} label="A folder" detail="With all of its pages" onSelect={() => attempt(openFolder)} />
+        <MenuItem icon={Folder} label="A folder" detail="With all of its pages" onSelect={openFolder} />
         <MenuItem
           icon={Link}
           label="A page's URL"

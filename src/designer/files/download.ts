@@ -1,4 +1,4 @@
-import { slugOf } from '../../export/bundle';
+import { slugOf } from '../../export/slug';
 import { fileNameOf } from '../../model/addresses';
 import { encodeProject, zip, type Entries } from '../../model/entries';
 import { useProject } from '../state/project';

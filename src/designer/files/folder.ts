@@ -10,7 +10,7 @@ import { useProject } from '../state/project';
 import { ask } from '../ui/ask';
 import { downloadProject } from './download';
 import { linkFolder, linkOf } from './folder-links';
-import { openPicked, showOpened } from './open';
+import { showOpened, take } from './open';
 import { pick, readPicked, type Picked } from './pick';
 
 type Picker = (options: { mode: string }) => Promise<FileSystemDirectoryHandle>;
@@ -36,7 +36,7 @@ async function filesIn(root: FileSystemDirectoryHandle): Promise<Picked> {
 
 export async function openFolder(): Promise<void> {
   const picker = Reflect.get(window, 'showDirectoryPicker') as Picker | undefined;
-  if (!picker) return openPicked(pick({ folder: true }));
+  if (!picker) return void (await take(await pick({ folder: true })));
   const handle = await picker({ mode: 'read' }).catch((error: Error) => {
     if (error.name !== 'AbortError') throw error;
   });

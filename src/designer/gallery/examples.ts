@@ -1,4 +1,4 @@
-import { missingFiles } from '../../export/open-project';
+import { missingFiles } from '../../export/place-by-name';
 import { projectOf, type Project } from '../../model/project';
 import { builtFile } from '../built-files';
 

@@ -1,16 +1,13 @@
-import { importApi } from '../../import/import-api';
-import { serverOf } from '../../import/operation-list';
 import { addressOfPath, freePath, pathForAddress } from '../../model/addresses';
 import type { Bridge, Link } from '../../model/format';
-import { entriesOf, keysOf } from '../../model/json';
 import { jsonFileText } from '../../model/json-format';
 import { withFile, type Files } from '../../model/project';
 import type { ProjectPage } from '../../model/project-page';
-import { securitySchemesOf, type Description } from '../../openapi/description';
+import type { Description } from '../../openapi/description';
 import type { PaletteItem } from '../palette/item';
 import { exampleFile } from './examples';
 
-interface Loaded {
+export interface Loaded {
   id: string;
   bridge: Bridge;
   description: Description;
@@ -57,26 +54,17 @@ export function withReadyBridge(
 export function readyBridgeItems(): PaletteItem[] {
   return READY_BRIDGES.map(({ id, title, load }) => {
     let loaded: Loaded;
+    let serviceFrom: typeof import('./ready-service').readyService;
     return {
       id: `ready ${id}`,
       group: 'Ready-made services',
       label: title,
       kind: 'service',
       goes: 'page',
-      prepare: async () => void (loaded = await load()),
-      add(page) {
-        const { bridge, description } = loaded;
-        const operations = entriesOf(bridge.capabilities).map(
-          ([name, { operation: { path = '', method = '' } = {} }]) => [name, { path, method }] as const,
-        );
-        return importApi(page, {
-          description,
-          operations: new Map(operations),
-          into: { title, server: { url: serverOf(description) }, errorMessagePath: bridge.errorMessagePath },
-          schemes: keysOf(securitySchemesOf(description)),
-          makesActivities: false,
-        });
+      async prepare() {
+        [loaded, { readyService: serviceFrom }] = await Promise.all([load(), import('./ready-service')]);
       },
+      add: (page) => serviceFrom(page, title, loaded),
     };
   });
 }

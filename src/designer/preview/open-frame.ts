@@ -1,5 +1,5 @@
 // Starts a page in a frame that can reach nothing: no origin of its own, and a policy that lets no request out.
-import { importsOf } from '../../check/module-imports';
+import { parsers } from '#parsers';
 import { neededFiles } from '../../export/needed-files';
 import { htmlFileOf, isMapped, mapModeHtml, pageTitle, withoutToolkit } from '../../export/page-html';
 import { addressOfPath, escapePath, relativePath, withPrefix } from '../../model/addresses';
@@ -26,7 +26,7 @@ const dataUrl = (type: string, text: string): string =>
   `data:${type};charset=utf-8;base64,${toBase64(new TextEncoder().encode(text))}`;
 
 function withImportsRewritten(file: string, code: string): string {
-  return importsOf(code).reduceRight((text, { specifier, start, end }) => {
+  return (parsers()?.importsOf(code) ?? []).reduceRight((text, { specifier, start, end }) => {
     const path = specifier.startsWith('.') ? relativePath(file, specifier) : undefined;
     return path ? text.slice(0, start) + JSON.stringify(MODULE_SCHEME + encodeURI(path)) + text.slice(end) : text;
   }, code);

@@ -5,7 +5,7 @@ import { fileNameOf } from '../../model/addresses';
 import { asText, valueAt } from '../../model/json';
 import { documentOf } from '../../model/project';
 import { nodeIdAt, nodesOf } from '../../model/nodes';
-import { addMissing } from '../files/add-files';
+import { addMissing } from '../files/actions';
 import { edit } from '../state/edit';
 import { useProject } from '../state/project';
 import { reveal } from '../state/selection';

@@ -1,15 +1,13 @@
 import { Download, FilePlus, FolderOpen, History, Import, Package, Plus, Save } from 'lucide-react';
 import { lazy } from 'react';
 import type { Command } from '../commands/command';
-import { exportBundle, exportCombined, exportSplit } from '../export/exports';
-import { saveToFolder } from '../files/folder';
-import { chooseFilesToOpen } from '../files/open';
+import { chooseFilesToOpen, exporting, ready, saveToFolder } from '../files/actions';
 import { openImport } from '../import-api/open-import';
 import { openDialog } from '../state/dialog';
 import { attempt } from '../state/notices';
 import { addPage, showVersions } from './project-actions';
 
-const NewDialog = lazy(async () => ({ default: (await import('../gallery/NewDialog')).NewDialog }));
+const NewDialog = lazy(async () => ({ default: (await ready(import('../gallery/NewDialog'))).NewDialog }));
 
 export const openNew = (): void => openDialog(NewDialog, {});
 
@@ -23,11 +21,11 @@ export const projectCommands: Command[] = [
     keywords: 'folder download',
     shortcuts: ['Mod+S'],
     whileTyping: true,
-    run: () => attempt(saveToFolder),
+    run: saveToFolder,
   },
-  { label: 'Export a deployable bundle', icon: Package, keywords: 'publish site zip', run: exportBundle },
-  { label: 'Export the combined page', icon: Download, run: () => attempt(exportCombined) },
-  { label: 'Export split files', icon: Download, run: () => attempt(exportSplit) },
+  { label: 'Export a deployable bundle', icon: Package, keywords: 'publish site zip', run: exporting('exportBundle') },
+  { label: 'Export the combined page', icon: Download, run: exporting('exportCombined') },
+  { label: 'Export split files', icon: Download, run: exporting('exportSplit') },
   { label: 'Add a page', icon: FilePlus, run: () => attempt(() => addPage(false)) },
   { label: 'Earlier versions', icon: History, keywords: 'snapshots restore', run: () => attempt(showVersions) },
 ];

@@ -2,6 +2,7 @@ import { nameFrom } from '../../model/names';
 import { newPageText } from '../../model/new-page';
 import { projectOf, type Project } from '../../model/project';
 import { loadExample, EXAMPLES } from '../gallery/examples';
+import { loadParsers } from '../state/lazy-parsers';
 import { notify, useNotices } from '../state/notices';
 import { readPreference } from '../state/preferences';
 import { openProject, useProject } from '../state/project';
@@ -39,6 +40,7 @@ export function blankProject(title: string): Project {
 export async function openDraft(id: string, pageFile?: string): Promise<void> {
   if (!(await mayLeave())) return;
   const { project, pins, revision } = await readDraft(id);
+  if ([...project.files.keys()].some((file) => !file.endsWith('.json'))) await loadParsers();
   markStored({ id, revision, project, pins });
   openProject(project, { id, pageFile, pins });
 }

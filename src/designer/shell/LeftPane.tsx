@@ -1,9 +1,10 @@
-import type { ReactNode } from 'react';
-import { FileList } from '../files/FileList';
+import { lazy, type ReactNode } from 'react';
 import { Outline } from '../outline/Outline';
 import { Palette } from '../palette/Palette';
 import { showLeftTab, useView } from '../state/view';
 import { TabbedPane } from './TabbedPane';
+
+const FileList = lazy(async () => ({ default: (await import('../files/FileList')).FileList }));
 
 const TABS = [
   { id: 'palette', label: 'Palette', content: <Palette /> },

@@ -31,6 +31,9 @@ function announce(moves: readonly NodeMove[]): void {
   if (moves.length) for (const listener of moveListeners) listener(moves);
 }
 
+const differ = (a: Files, b: Files): boolean =>
+  a.size !== b.size || [...a].some(([file, text]) => b.get(file) !== text);
+
 function commit(label: string, edited: Edited, { mergeKey }: EditOptions): void {
   const { project, pageFile, page, past } = useProject.getState();
   const { moves = [] } = edited;
@@ -38,15 +41,17 @@ function commit(label: string, edited: Edited, { mergeKey }: EditOptions): void 
   const selection = useSelection.getState().ids;
   const last = past.at(-1);
   const time = Date.now();
-  if (changeBetween(files, project.files).length) {
+  if (differ(files, project.files)) {
     const joined =
       last?.merge && last.merge.key === mergeKey && time - last.merge.time < MERGE_WITHIN_MS ? last : undefined;
+    const before = joined?.merge?.before ?? project.files;
     const step: Step = {
       ...(joined ?? { label, pageFile, selection, moves: reversed(moves) }),
-      change: changeBetween(files, joined ? applyChange(project.files, joined.change) : project.files),
-      merge: mergeKey === undefined || moves.length ? undefined : { key: mergeKey, time },
+      change: changeBetween(files, before),
+      merge: mergeKey === undefined || moves.length ? undefined : { key: mergeKey, time, before },
     };
-    const steps = [...(joined ? past.slice(0, -1) : past), step].filter(({ change }) => change.length);
+    const earlier = joined || !last ? past.slice(0, -1) : past.with(-1, { ...last, merge: undefined });
+    const steps = [...earlier, step].filter(({ change }) => change.length);
     announce(moves);
     useProject.setState({ ...shown({ ...project, files }, pageFile, page), past: steps.slice(-MAX_STEPS), future: [] });
   }

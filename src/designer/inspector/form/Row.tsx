@@ -46,6 +46,8 @@ export interface Option {
   group?: string;
 }
 
+const LONG_LIST = 100;
+
 interface PickerProps {
   id?: string;
   label?: string;
@@ -59,7 +61,8 @@ interface PickerProps {
 /** A value that is not among the options is shown too, so that showing a form never changes it. */
 export function Picker({ id, label, value, options, none, onChange }: PickerProps): ReactNode {
   const keyOf = (of: unknown): string => JSON.stringify(of) ?? '';
-  const isListed = options.some((option) => keyOf(option.value) === keyOf(value));
+  const chosen = keyOf(value);
+  const isListed = options.some((option) => keyOf(option.value) === chosen);
   const isUnset = value === undefined || value === '';
   const extra: Option[] = [
     ...(none !== undefined || (isUnset && !isListed)
@@ -77,7 +80,12 @@ export function Picker({ id, label, value, options, none, onChange }: PickerProp
           },
         ]),
   ];
-  const all = [...extra, ...options];
+  // Drawing a long list at every keystroke would be felt, so until it is used it holds only what is chosen.
+  const [isInUse, setInUse] = useState(false);
+  const all = [
+    ...extra,
+    ...(isInUse || options.length <= LONG_LIST ? options : options.filter((option) => keyOf(option.value) === chosen)),
+  ];
   const item = (option: Option): ReactNode => (
     <option key={keyOf(option.value)} value={keyOf(option.value)}>
       {option.label}
@@ -87,7 +95,9 @@ export function Picker({ id, label, value, options, none, onChange }: PickerProp
     <select
       id={id}
       aria-label={label}
-      value={keyOf(value)}
+      value={chosen}
+      onFocus={() => setInUse(true)}
+      onPointerDown={() => setInUse(true)}
       onChange={(event) => onChange(all.find((option) => keyOf(option.value) === event.target.value)?.value)}
     >
       {[...new Set(all.map(({ group }) => group))].map((group) => {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ELEMENT_KINDS } from '../../../model/elements';
 import type { Block } from '../../../model/format';
+import { asText } from '../../../model/json';
 import type { LoadedService } from '../../../model/load-page';
 import type { ProjectPage } from '../../../model/project-page';
 import { Fields } from '../form/Fields';
@@ -10,6 +11,8 @@ import { BridgeSection } from './BridgeSection';
 import { Connection } from './Connection';
 import { ParameterList } from './Parameters';
 
+/** Each item of a block lists every element, so the cost of open blocks grows with the square of their number. */
+const MAX_OPEN_ELEMENTS = 40;
 const SECTIONS = [
   ['input', 'Show the inputs'],
   ['status', 'Show the status'],
@@ -32,6 +35,7 @@ export function ServiceForm({
     title: { overrides: { value: definition.value.title } },
     description: { overrides: { value: definition.value.description } },
   };
+  const elements = elementOptions(service, ELEMENT_KINDS);
   const ui = [...settings.path, 'ui'];
   return (
     <>
@@ -80,16 +84,13 @@ export function ServiceForm({
           newItem={(count) => ({ name: `block_${count}`, title: `Block ${count}`, items: [] })}
         >
           {(block) => (
-            <>
+            <Section
+              title={asText(block.value?.title) || asText(block.value?.name) || 'Block'}
+              folded={elements.length > MAX_OPEN_ELEMENTS}
+            >
               <Fields type="Block" base={block} keys={['title', 'description', 'name']} />
-              <NameList
-                base={block}
-                at={['items']}
-                noun="element"
-                isRequired
-                options={elementOptions(service, ELEMENT_KINDS)}
-              />
-            </>
+              <NameList base={block} at={['items']} noun="element" isRequired options={elements} />
+            </Section>
           )}
         </ItemList>
       </Section>
