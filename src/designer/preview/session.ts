@@ -166,7 +166,12 @@ function inputsOf(page: ProjectPage | undefined): unknown[] {
 
 function follow(): void {
   const { id, pageFile, page } = useProject.getState();
-  if (page !== useSettled.getState().page) return;
+  if (page !== useSettled.getState().page) {
+    // Typing has gone on, so a refresh that is due would only slow it down.
+    clearTimeout(timer);
+    shownInputs = [];
+    return;
+  }
   if (subject !== `${id} ${pageFile}`) {
     [subject, visit, ranAlone, scroll] = [`${id} ${pageFile}`, undefined, undefined, 0];
     closeFrames();
