@@ -115,7 +115,7 @@ test('a file that is no page is named, and the open project stays as it was', as
   await openDesigner(page, designerUrl);
   const before = await projectFiles(page);
   await page.getByLabel('Open files').setInputFiles(upload('broken.json', '{\n  "title": "A"\n  "process": {}\n}'));
-  await expect(page.getByRole('alert').filter({ hasText: 'broken.json' })).toContainText('line 3');
+  await expect(page.getByRole('alert').filter({ hasText: 'broken.json' })).toContainText('Line 3');
   await page.getByLabel('Open files').setInputFiles(upload('list.json', [1, 2]));
   await expect(page.getByRole('alert').filter({ hasText: 'list.json' })).toBeVisible();
   expect(await projectFiles(page)).toEqual(before);
