@@ -30,22 +30,20 @@ function quirkProblems(file: string, text: string): Problem[] {
 
 function placeholderProblems(file: string, text: string): Problem[] {
   const message = 'This function is a placeholder: it only gives back what it gets.';
-  return text
-    .split('\n')
-    .flatMap((line, index): Problem[] =>
-      line.includes(PLACEHOLDER)
-        ? [
-            {
-              severity: 'warning',
-              code: 'placeholder',
-              file,
-              path: [],
-              position: { line: index + 1, column: 1 },
-              message,
-            },
-          ]
-        : [],
-    );
+  return text.split('\n').flatMap((line, index): Problem[] =>
+    line.includes(PLACEHOLDER)
+      ? [
+          {
+            severity: 'warning',
+            code: 'placeholder',
+            file,
+            path: [],
+            position: { line: index + 1, column: 1 },
+            message,
+          },
+        ]
+      : [],
+  );
 }
 
 const checked = new WeakMap<object, Problem[]>();

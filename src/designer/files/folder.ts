@@ -36,7 +36,10 @@ async function filesIn(root: FileSystemDirectoryHandle): Promise<Picked> {
 
 export async function openFolder(): Promise<void> {
   const picker = Reflect.get(window, 'showDirectoryPicker') as Picker | undefined;
-  if (!picker) return void (await take(await pick({ folder: true })));
+  if (!picker) {
+    await take(await pick({ folder: true }));
+    return;
+  }
   const handle = await picker({ mode: 'read' }).catch((error: Error) => {
     if (error.name !== 'AbortError') throw error;
   });
