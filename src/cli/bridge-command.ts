@@ -2,6 +2,7 @@ import { bridgeFiles } from '../import/bridge-files';
 import { faultsOf } from '../import/description-faults';
 import { listForImport } from '../import/operation-list';
 import { descriptionsAmong, readDescription } from '../import/read-description';
+import { repeatedKeysIn } from '../import/repeated-keys';
 import type { KeyPlace } from '../import/schemes';
 import { someOf } from '../import/some-of';
 import { utf8Entries } from '../model/entries';
@@ -27,9 +28,10 @@ function run(call: Call): number {
   const { files, top } = readDescriptionFiles(call.paths[0] ?? '');
   const [file, ...others] = top === undefined ? descriptionsAmong(files) : [top];
   if (others.length) warnAll([`${file} is read. There is also ${someOf(others)}: name a file to read that instead.`]);
-  const { description, warnings, remote } = readDescription(files, file);
+  const { description, texts, warnings, remote } = readDescription(files, file);
   warnAll([
     ...warnings,
+    ...repeatedKeysIn(texts),
     ...remote.map((url) => `${url} is on another server, and is not fetched. What it holds is left out.`),
   ]);
   if (call.flag('list')) {

@@ -7,6 +7,7 @@ import { reviewBundle } from '../export/review';
 import * as standalone from '../export/standalone';
 import { bridgeFiles, type BridgeOptions } from '../import/bridge-files';
 import { readDescription } from '../import/read-description';
+import { repeatedKeysIn } from '../import/repeated-keys';
 import { listPages, projectOf, Refusal, type Files } from '../model/project';
 import { loadProjectPage, type ProjectPage } from '../model/project-page';
 import { readToolkitFile } from './toolkit-files';
@@ -76,5 +77,5 @@ export function bundle(
 export function bridge(files: Files, options?: BridgeOptions): { files: Files; warnings: string[] } {
   const read = readDescription(files);
   const made = bridgeFiles(read.description, options);
-  return { files: made.files, warnings: [...read.warnings, ...made.warnings] };
+  return { files: made.files, warnings: [...read.warnings, ...repeatedKeysIn(read.texts), ...made.warnings] };
 }

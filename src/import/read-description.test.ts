@@ -4,6 +4,7 @@ import { bridgeFiles } from './bridge-files';
 import { faultsOf } from './description-faults';
 import { keyOf, listForImport } from './operation-list';
 import { descriptionsAmong, readDescription } from './read-description';
+import { repeatedKeysIn } from './repeated-keys';
 import { api, filesOf, inQuery } from './test-support/descriptions';
 
 const read = (files: Record<string, unknown>) => readDescription(filesOf(files));
@@ -47,6 +48,29 @@ test('loose YAML is read: merge keys, repeated keys, numbers for versions, CRLF'
   ];
   const files = { 'api.yaml': [...yaml, '    <<: *plain', '    put: {}', '  x-note: {get: {}}'].join('\r\n') };
   expect(keysIn(files)).toEqual(['GET /a', 'GET /b', 'PUT /b']);
+});
+
+describe('a repeated key is named with its file and line', () => {
+  const places = (files: Record<string, unknown>) =>
+    repeatedKeysIn(read(files).texts).map((warning) => warning.split(':')[0]);
+
+  test('in JSON', () => {
+    expect(places({ 'api.json': whole })).toEqual([]);
+    expect(places({ 'api.json': whole.replace('"version"', '"title": "B",\n"version"') })).toEqual([
+      'api.json, line 5',
+    ]);
+  });
+
+  test('in YAML, and only in files that are referred to', () => {
+    const twice = 'get:\r\n  summary: A\r\n  summary: B';
+    const files = { 'd/api.json': api({ '/a': { $ref: 'a.yaml' } }), 'd/a.yaml': twice, 'd/unused.yaml': twice };
+    expect(places(files)).toEqual(['a.yaml, line 3']);
+  });
+
+  test('but not where it overrides a merged one', () => {
+    const yaml = 'openapi: 3.0.0\nx-a: &a {summary: A}\npaths:\n  /a:\n    get:\n      <<: *a\n      summary: B';
+    expect(places({ 'api.yaml': yaml })).toEqual([]);
+  });
 });
 
 test('aliases that would explode are refused with the limit', () => {

@@ -13,6 +13,8 @@ const OUTSIDE_REF = /\$ref["']?\s*:\s*["'>|]?[^#"'\s{]/;
 export interface ReadDescription {
   file: string;
   description: Description;
+  /** The files that it was read from, by the names that messages use. */
+  texts: Files;
   warnings: string[];
   /** URLs that it refers to. They are never fetched here: pass their text in, under the URL, once the person agrees. */
   remote: string[];
@@ -80,6 +82,7 @@ export function readDescription(files: Files, top = descriptionsAmong(files)[0])
         reference.$ref = `#${target === top ? '' : `/${FILES_KEY}/${documents.get(target)?.key}`}${pointer}`;
     }
   }
+  const texts = new Map([...documents.keys()].map((file) => [shown(file), files.get(file) ?? '']));
   documents.delete(top);
   if (documents.size)
     description[FILES_KEY] = Object.fromEntries([...documents.values()].map(({ key, content }) => [key, content]));
@@ -89,5 +92,11 @@ export function readDescription(files: Files, top = descriptionsAmong(files)[0])
     throw new Refusal(
       missing.size ? lack : (warnings[0] ?? `${shown(top)} has no operations under "paths". It may be cut off.`),
     );
-  return { file: top, description, warnings: missing.size ? [lack, ...warnings] : warnings, remote: [...remote] };
+  return {
+    file: top,
+    description,
+    texts,
+    warnings: missing.size ? [lack, ...warnings] : warnings,
+    remote: [...remote],
+  };
 }

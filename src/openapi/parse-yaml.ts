@@ -19,3 +19,14 @@ export function parseYaml(text: string): ParsedJson {
     };
   }
 }
+
+/** Only the first is found: the parser stops there. */
+export function lineOfRepeatedKey(text: string): number | undefined {
+  try {
+    load(text, { schema });
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    if (error.reason === 'duplicated mapping key') return error.mark.line + 1;
+  }
+  return undefined;
+}

@@ -4,8 +4,10 @@ import { faultsOf } from '../../import/description-faults';
 import { compare, type Comparison } from '../../import/import-again';
 import { listForImport, type OperationList } from '../../import/operation-list';
 import { descriptionsAmong, readDescription } from '../../import/read-description';
+import { repeatedKeysIn } from '../../import/repeated-keys';
 import { isAbsoluteUrl } from '../../model/addresses';
 import { decodeEntries, isTextFile, unpacked, type Entries } from '../../model/entries';
+import type { Files } from '../../model/project';
 import type { Description } from '../../openapi/description';
 
 export interface Listing extends OperationList {
@@ -16,6 +18,7 @@ export interface Listing extends OperationList {
 
 const files = new Map<string, string>();
 let description: Description = {};
+let texts: Files = new Map();
 
 const tasks = {
   add(entries: Entries): void {
@@ -26,11 +29,12 @@ const tasks = {
   },
   descriptions: (): [string, ...string[]] => descriptionsAmong(files),
   read(top: string): Listing {
-    const { description: read, ...about } = readDescription(files, top);
-    description = read;
-    return { ...listForImport(description, isAbsoluteUrl(top) ? top : undefined), ...about };
+    const read = readDescription(files, top);
+    ({ description, texts } = read);
+    const { file, warnings, remote } = read;
+    return { ...listForImport(description, isAbsoluteUrl(top) ? top : undefined), file, warnings, remote };
   },
-  faults: (): string[] => faultsOf(description),
+  faults: (): string[] => [...repeatedKeysIn(texts), ...faultsOf(description)],
   compare: (earlier: Description): Comparison => compare(earlier, description),
   describe: (choice: Choice): Described => describeChoice(description, choice),
 };
