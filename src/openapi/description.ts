@@ -1,6 +1,7 @@
 // Reads OpenAPI 3.0, 3.1 and Swagger 2 as they are. A `$ref` is followed when it is used, never for the whole document.
 import type { OperationPointer } from '../model/format';
 import { asList, asText, fromPointer, isObject, keysOf, valueAt, type JsonObject } from '../model/json';
+import { remembered } from '../model/remembered';
 
 /** A parsed API description. Real ones are often invalid, so nothing about its shape is assumed. */
 export type Description = JsonObject;
@@ -71,6 +72,16 @@ export function listOperations(description: Description): Operation[] {
   return keysOf(description.paths).flatMap((path) => operationsAt(description, path));
 }
 
+/** Where an id repeats, the first has it. */
+const operationsById = remembered(
+  (description: Description): Map<unknown, Operation> =>
+    new Map(
+      listOperations(description)
+        .reverse()
+        .map((operation) => [operation.definition.operationId, operation]),
+    ),
+);
+
 /** Path and method win over the id, since ids repeat in real descriptions. */
 export function findOperation(
   description: Description,
@@ -79,9 +90,7 @@ export function findOperation(
   if (typeof path === 'string' && typeof method === 'string') {
     return operationsAt(description, path).find((operation) => operation.method === method.toLowerCase());
   }
-  return operationId
-    ? listOperations(description).find(({ definition }) => definition.operationId === operationId)
-    : undefined;
+  return operationId ? operationsById(description).get(operationId) : undefined;
 }
 
 /** `{id}`, also with a regular expression after the name, as in `{id:.+}`. */
