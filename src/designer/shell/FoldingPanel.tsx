@@ -24,7 +24,8 @@ export function FoldingPanel({ pane, size, minSize, foldedSize = 0, children }: 
   }, [isFolded, panel]);
 
   function onResize({ inPixels }: { inPixels: number }): void {
-    const isOpen = inPixels > foldedSize + 1;
+    // The size alone does not tell: while the window grows, a folded panel is stretched for a moment.
+    const isOpen = inPixels > foldedSize + 1 && !panel.current?.isCollapsed();
     if (isOpen) openSize.current = inPixels;
     setFolded(pane, !isOpen);
   }
