@@ -47,8 +47,14 @@ function closeFrames(except?: OpenFrame): void {
   for (const frame of frames) if (frame !== except && frames.delete(frame)) frame.close();
 }
 
+/** "Preview" names only a frame that is going to stay. */
+function markOutdated(): void {
+  for (const { element } of frames) element.title = 'The page before the last change';
+}
+
 async function start(page: ProjectPage, isAsked: boolean): Promise<void> {
   const number = ++visits;
+  markOutdated();
   const keyOf = (step: number): string => `${number}.${step}`;
   const { query, mode } = usePreview.getState();
   // On samples it is safe to press the same buttons again, so a changed result view shows at once.
@@ -119,7 +125,6 @@ async function start(page: ProjectPage, isAsked: boolean): Promise<void> {
 
   if (number !== visits) return frame.close();
   closeFrames([...frames].find(({ element }) => element.className === 'shown'));
-  for (const { element } of frames) element.title = 'The page before the last change';
   frame.element.title = 'Preview';
   frames.add(frame);
   // Until the buttons have been pressed again, they are remembered for the next frame.
@@ -170,7 +175,7 @@ function follow(): void {
     // Typing has gone on, so a refresh that is due would only slow it down.
     clearTimeout(timer);
     shownInputs = [];
-    return;
+    return markOutdated();
   }
   if (subject !== `${id} ${pageFile}`) {
     [subject, visit, ranAlone, scroll] = [`${id} ${pageFile}`, undefined, undefined, 0];
@@ -180,6 +185,9 @@ function follow(): void {
   if (inputs.length === shownInputs.length && inputs.every((input, index) => input === shownInputs[index])) return;
   shownInputs = inputs;
   holder?.classList.add('refreshing');
+  markOutdated();
+  // A frame that is still being prepared is outdated too.
+  visits++;
   clearTimeout(timer);
   timer = setTimeout(
     () => refresh(false),
