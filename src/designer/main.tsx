@@ -1,7 +1,5 @@
 import '@fontsource-variable/inter/wght.css';
-import './ui/tokens.css';
-import './ui/base.css';
-import './ui/controls.css';
+import './ui/styles.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { handOverAnswer } from '../runtime/sign-in/sign-in-answer';

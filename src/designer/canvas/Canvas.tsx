@@ -17,6 +17,8 @@ import { SMALL_PAGE_CARDS } from './visible';
 import { WireEdge } from './WireEdge';
 import './canvas.css';
 import './cards.css';
+import './ports.css';
+import './zoomed-out.css';
 
 const NODE_TYPES = { card: CardNode, frame: FrameNode };
 const EDGE_TYPES = { wire: WireEdge };

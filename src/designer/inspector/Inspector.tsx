@@ -15,6 +15,9 @@ import { placeKey } from './form/Row';
 import { NodeForm } from './NodeForm';
 import { NodeLinks } from './NodeLinks';
 import './inspector.css';
+import './form/sections.css';
+import './form/rows.css';
+import './form/lists.css';
 
 function NodeProblems({ id }: { id: string }): ReactNode {
   const problems = useProblems(({ byNode }) => byNode.get(id));

@@ -17,6 +17,10 @@ import { Stage } from './Stage';
 import { startEditing, viewedLanguage } from './texts';
 import { Translations } from './Translations';
 import './page.css';
+import './stage.css';
+import './part-tools.css';
+import './look.css';
+import './translations.css';
 
 /** Goes to where one of the page's own settings is made. */
 function goTo(page: ProjectPage, setting: JsonPath): void {
