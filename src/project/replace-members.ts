@@ -1,4 +1,5 @@
 // Many replacements in one pass over each file. A patch at a time would read a page again for each of its bridges.
+import { groupBy } from '../json/groups';
 import { styleOf } from '../json/write';
 import { memberFinder, membersAt, type Member, type Span } from '../json/spans';
 import type { Place } from '../json/place';
@@ -61,12 +62,7 @@ function replacedIn(text: string, replacements: readonly Replacement[]): string 
 /** Each place must exist, and none may lie inside another. Gives the same map where there is nothing to do. */
 export function withReplacements(files: Files, replacements: readonly Replacement[]): Files {
   if (!replacements.length) return files;
-  const byFile = new Map<string, Replacement[]>();
-  for (const replacement of replacements) {
-    const list = byFile.get(replacement.file) ?? [];
-    byFile.set(replacement.file, list);
-    list.push(replacement);
-  }
+  const byFile = groupBy(replacements, ({ file }) => file);
   return new Map([
     ...files,
     ...[...byFile].map(([file, list]) => [file, replacedIn(files.get(file) ?? '', list)] as const),

@@ -1,6 +1,7 @@
 import { LayoutGrid, Map as MapIcon, Maximize, Minus, Plus, Spline } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useDeferredValue, useState, type ReactNode } from 'react';
 import { MiniMap, Panel, useReactFlow } from 'reactflow';
+import { useCanvas } from '../drawing/canvas-state';
 import { IconButton } from '../ui/Button';
 import { KINDS } from '../ui/kinds';
 import { tidyUp } from './commands';
@@ -35,6 +36,9 @@ export function CanvasTools({ fit, cardCount }: { fit: () => void; cardCount: nu
   const [showsLegend, setShowsLegend] = useState(false);
   const [mapChoice, setMapChoice] = useState<boolean>();
   const showsMap = mapChoice ?? cardCount > MAP_FROM_CARDS;
+  const subject = useCanvas((state) => state.subject);
+  // The map has every frame of a page, so that of a newly opened one is drawn after the graph.
+  const isMapDue = useDeferredValue(subject, '') === subject;
   return (
     <>
       <Panel position="bottom-left" className="canvas-tools">
@@ -53,7 +57,7 @@ export function CanvasTools({ fit, cardCount }: { fit: () => void; cardCount: nu
           />
         </div>
       </Panel>
-      {showsMap && (
+      {showsMap && isMapDue && (
         <MiniMap<FlowNode>
           pannable
           zoomable

@@ -1,3 +1,5 @@
+import { groupBy } from '../../json/groups';
+
 const MAX_SHOWN = 120;
 
 interface Searchable {
@@ -18,7 +20,6 @@ export function groupItems<Item extends Searchable>(
   );
   const isNamed = ({ label }: Item): number => Number(words.every((word) => label.toLowerCase().includes(word)));
   found.sort((a, b) => isNamed(b) - isNamed(a));
-  const groups = new Map<string, Item[]>();
-  for (const item of found.slice(0, MAX_SHOWN)) groups.set(item.group, [...(groups.get(item.group) ?? []), item]);
+  const groups = groupBy(found.slice(0, MAX_SHOWN), ({ group }) => group);
   return { groups: [...groups], omitted: Math.max(found.length - MAX_SHOWN, 0) };
 }

@@ -31,8 +31,8 @@ import { kindOf, KINDS } from '../ui/kinds';
 import type { Card, Frame, Line } from './card';
 import { executionText } from './execution-text';
 import { notesOn } from './notes';
-import { rowsOf } from './rows';
-import { whichOne } from './tell-apart';
+import { wiredPorts, rowsOf } from './rows';
+import { marksOf, whichOne } from './tell-apart';
 
 export interface ViewChoices {
   folded: ReadonlySet<NodeId>;
@@ -198,9 +198,15 @@ export function* framesAndLines(page: ProjectPage, choices: ViewChoices): Work<{
     ),
   };
   yield;
+  yield* wiredPorts.inPieces(page);
+  yield* marksOf.inPieces(page);
   const frames = new Map<NodeId, Frame>();
+  const lines: Line[] = [];
   // A card's own item, or own text, is written beside the port, and needs no loop around the card.
-  const lines = wires.flatMap((wire) => (wire.from === wire.to && wire.toPort !== 'run' ? [] : lineOf(page, wire)));
+  for (const wire of wires) {
+    if (wire.from !== wire.to || wire.toPort === 'run') lines.push(lineOf(page, wire));
+    yield;
+  }
   for (const node of nodes.values()) {
     yield;
     const { id, title } = node;

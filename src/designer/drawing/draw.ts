@@ -1,3 +1,4 @@
+import { addToGroup } from '../../json/groups';
 import { positionsIn, type Positions } from '../../project/layout-file';
 import type { NodeId } from '../../format/nodes';
 import type { ProjectPage } from '../../project/project-page';
@@ -14,7 +15,7 @@ import {
   type Line,
 } from './card';
 import { framesAndLines, type ViewChoices } from './cards';
-import { layOutFrame, separate, type LinesByCard } from './frame-layout';
+import { layOutFrame, separate } from './frame-layout';
 
 const FRAME_GAP = 40;
 const FRAME_COLUMN_GAP = 72;
@@ -42,16 +43,6 @@ export interface Drawing {
 
 export const EMPTY_DRAWING: Drawing = { frames: new Map(), cards: new Map(), lines: [] };
 export const ALL_OPEN: ViewChoices = { folded: new Set(), expanded: new Set() };
-
-function linesBy(lines: readonly Line[], end: 'from' | 'to'): LinesByCard {
-  const groups = new Map<string, Line[]>();
-  for (const line of lines) {
-    const group = groups.get(line[end]) ?? [];
-    groups.set(line[end], group);
-    group.push(line);
-  }
-  return groups;
-}
 
 function sizeAround(boxes: Iterable<Box>): Box {
   const size = { x: 0, y: 0, ...MIN_FRAME };
@@ -83,6 +74,7 @@ function foldLines(lines: readonly Line[], frames: readonly Frame[]): readonly L
   const hiddenIn = new Map(
     frames.flatMap(({ id, isFolded, cards }) => (isFolded ? cards.map((card) => [card.id, id] as const) : [])),
   );
+  if (!hiddenIn.size) return lines;
   return lines.flatMap((line): Line[] => {
     const [from, to] = [hiddenIn.get(line.from), hiddenIn.get(line.to)];
     if (from && from === to) return [];
@@ -97,7 +89,12 @@ export const draw = (page: ProjectPage, choices = ALL_OPEN, previous = EMPTY_DRA
 export function* drawingOf(page: ProjectPage, choices: ViewChoices, previous = EMPTY_DRAWING): Work<Drawing> {
   const { frames, lines } = yield* framesAndLines(page, choices);
   const placed = positionsIn(page.files, page.page.file);
-  const [outgoing, incoming] = [linesBy(lines, 'from'), linesBy(lines, 'to')];
+  const [outgoing, incoming] = [new Map<string, Line[]>(), new Map<string, Line[]>()];
+  for (const line of lines) {
+    addToGroup(outgoing, line.from, line);
+    addToGroup(incoming, line.to, line);
+    yield;
+  }
   const inner = new Map<NodeId, Map<string, Box>>();
   for (const frame of frames) {
     yield;

@@ -1,5 +1,6 @@
 // Lays out one frame in columns: UI elements, sequences, activities, a column for each level of sub-activities. A stored
 // value stands beside what stores it. A general graph layout would reshuffle after every edit; here a card moves only to make room.
+import { groupBy } from '../../json/groups';
 import type { Work } from '../../json/work';
 import type { Positions } from '../../project/layout-file';
 import {
@@ -22,17 +23,7 @@ const SIBLING_GAP = 22;
 const BLOCK_GAP = 32;
 const SIDE_GAP = 10;
 
-export type LinesByCard = ReadonlyMap<string, readonly Line[]>;
-
-function groupBy<Key>(cards: readonly Card[], keyOf: (card: Card) => Key): Map<Key, Card[]> {
-  const groups = new Map<Key, Card[]>();
-  for (const card of cards) {
-    const group = groups.get(keyOf(card)) ?? [];
-    groups.set(keyOf(card), group);
-    group.push(card);
-  }
-  return groups;
-}
+type LinesByCard = ReadonlyMap<string, readonly Line[]>;
 
 /** Moves boxes down until none overlaps another. Those that the author placed keep their place first. */
 export function separate(boxes: Map<string, Box>, placed: Positions, gap: number): void {

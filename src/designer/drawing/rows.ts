@@ -8,8 +8,10 @@ import { filledSlotsOf, type FilledSlot } from '../../format/references';
 import { enclosing, isParameter, type Filled } from '../../format/slots-in';
 import type { Parameter, Value } from '../../format/types';
 import { ownerOf, wiresOf } from '../../format/wires';
+import { addToGroup, groupBy } from '../../json/groups';
 import { memoize } from '../../json/memoize';
 import { asList, asText, isObject, keysOf, own, valueAt, type JsonPath } from '../../json/values';
+import { memoizeWork, type Work } from '../../json/work';
 import { securitySchemesOf } from '../../openapi/description';
 import type { ProjectPage } from '../../project/project-page';
 import { projectSources } from '../../project/project-sources';
@@ -30,20 +32,13 @@ const NEEDS_VALUE = { text: 'needs a value', state: 'missing' } as const;
 const ALWAYS_PORTS = /^((generate\.)?parameters|requestBody|values)\.\*$|^(forEach|optionsFrom\.list)$/;
 
 /** What stands directly in a filled slot, in an activity, in an element's settings, or in the service itself. */
-const slotsByHolder = memoize((service: LoadedService): ReadonlyMap<unknown, FilledSlot[]> => {
-  const groups = new Map<unknown, FilledSlot[]>();
-  for (const filled of filledSlotsOf(service)) {
-    const holder = filled.within ?? filled.activity ?? filled.element?.value ?? service;
-    const group = groups.get(holder) ?? [];
-    groups.set(holder, group);
-    group.push(filled);
-  }
-  return groups;
-});
+const slotsByHolder = memoize((service: LoadedService): ReadonlyMap<unknown, FilledSlot[]> =>
+  groupBy(filledSlotsOf(service), ({ within, activity, element }) => within ?? activity ?? element?.value ?? service),
+);
 
-const wiredPorts = memoize((page: ProjectPage): ReadonlyMap<NodeId, Set<InPort>> => {
-  const ports = new Map<NodeId, Set<InPort>>();
-  for (const { to, toPort } of wiresOf(page)) ports.set(to, (ports.get(to) ?? new Set<InPort>()).add(toPort));
+export const wiredPorts = memoizeWork(function* (page: ProjectPage): Work<ReadonlyMap<NodeId, InPort[]>> {
+  const ports = new Map<NodeId, InPort[]>();
+  for (const { to, toPort } of wiresOf(page)) yield addToGroup(ports, to, toPort);
   return ports;
 });
 
@@ -73,7 +68,7 @@ class Rows {
     const nested = isParameter(filled) ? this.within(filled, path, depth + 1) : [];
     const isTested = slot.at === 'value' && within?.slot.holds === 'condition';
     const decides = isTested && /^(when|showWhen)$/.test(enclosing(filled).at(-1)?.slot.at ?? '');
-    const isPort = isOwnValue || decides || ALWAYS_PORTS.test(slot.at) || wiredPorts(this.page).get(id)?.has(port);
+    const isPort = isOwnValue || decides || ALWAYS_PORTS.test(slot.at) || wiredPorts(this.page).get(id)?.includes(port);
     if (!isPort && !nested.length) return [];
     const text = isTested ? conditionSentence(service, within.value) : this.summary(filled.value);
     return [{ port, label: slotLabel(filled), text, state: 'set', depth }, ...nested];

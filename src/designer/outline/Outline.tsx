@@ -1,11 +1,21 @@
-import { ChevronDown, ChevronRight, FolderInput, Plus } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { FolderInput, Plus } from 'lucide-react';
+import {
+  useCallback,
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { siblingsUnder } from '../../edits/add';
 import { isInside } from '../../edits/lookup';
 import { serviceTitle } from '../../format/load-page';
 import { nodesOf, serviceId, type NodeId, type ProcessNode } from '../../format/nodes';
 import type { ProjectPage } from '../../project/project-page';
 import { quickAdd } from '../canvas/commands';
+import { useCanvas } from '../drawing/canvas-state';
 import { MoveOrRefer, moveTo } from '../gestures/MoveOrRefer';
 import { openChooser } from '../chooser/chooser';
 import { openDialog } from '../state/dialog';
@@ -14,13 +24,16 @@ import { whichOne } from '../drawing/tell-apart';
 import { useSettledPage } from '../state/settled-page';
 import { setFolded } from '../state/view';
 import { Button } from '../ui/Button';
-import { KindIcon, kindOf, KINDS } from '../ui/kinds';
-import { outlineRows, parentIdOf, type OutlineRow } from './outline-rows';
+import { kindOf } from '../ui/kinds';
+import { outlineRows, parentIdOf } from './outline-rows';
+import { TreeRow } from './TreeRow';
 import './outline.css';
 
 const POPUP_AT = { x: 200, y: 120 };
 /** Rows drawn at once, around the selected one. */
 const WINDOW = 400;
+/** So many fill a screen. They come first, and the others while the designer has time. */
+const FIRST_WINDOW = 60;
 
 function shift(page: ProjectPage, node: ProcessNode, by: number): void {
   const under = parentIdOf(page, node);
@@ -48,35 +61,37 @@ function editInInspector(node: ProcessNode): void {
   requestAnimationFrame(() => document.querySelector<HTMLElement>('.inspector :is(input, select, textarea)')?.focus());
 }
 
-export function Outline(): ReactNode {
-  const page = useSettledPage();
+function PageOutline({ page }: { page: ProjectPage }): ReactNode {
   const ids = useSelection((state) => state.ids);
   const [toggled, setToggled] = useState<ReadonlyMap<NodeId, boolean>>(new Map());
   const [selected] = ids;
-  const rows = useMemo(() => (page ? outlineRows(page, toggled, selected) : []), [page, toggled, selected]);
+  const rows = useMemo(() => outlineRows(page, toggled, selected), [page, toggled, selected]);
   const at = Math.max(
     rows.findIndex(({ node }) => node.id === selected),
     0,
   );
+  const drawn = useDeferredValue(WINDOW, rows.length > FIRST_WINDOW ? FIRST_WINDOW : WINDOW);
   const tree = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (selected) tree.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
-  }, [selected]);
-  if (!page) return null;
+  }, [selected, drawn]);
   const current = nodesOf(page).get(selected ?? '');
-  const setOpen = ({ node }: OutlineRow, isOpen: boolean): void => setToggled(new Map(toggled).set(node.id, isOpen));
+  const setOpen = useCallback(
+    ({ id }: ProcessNode, isOpen: boolean) => setToggled((old) => new Map(old).set(id, isOpen)),
+    [],
+  );
 
   function onKeyDown(event: KeyboardEvent): void {
     const row = rows[at];
-    if (!row || !page) return;
+    if (!row) return;
     const go = (id: NodeId | undefined): void => (id === undefined ? undefined : reveal(id));
     const step = (by: number): void =>
       event.altKey ? shift(page, row.node, by) : go(rows[current ? at + by : 0]?.node.id);
     const actions: Record<string, (() => void) | undefined> = {
       ArrowDown: () => step(1),
       ArrowUp: () => step(-1),
-      ArrowRight: () => (row.isOpen === false ? setOpen(row, true) : row.isOpen && step(1)),
-      ArrowLeft: () => (row.isOpen ? setOpen(row, false) : go(row.parentId)),
+      ArrowRight: () => (row.isOpen === false ? setOpen(row.node, true) : row.isOpen && step(1)),
+      ArrowLeft: () => (row.isOpen ? setOpen(row.node, false) : go(row.parentId)),
       Home: () => go(rows[0]?.node.id),
       End: () => go(rows.at(-1)?.node.id),
       Enter: () => editInInspector(row.node),
@@ -87,7 +102,7 @@ export function Outline(): ReactNode {
     action?.();
   }
 
-  const first = Math.max(at - WINDOW / 2, 0);
+  const first = Math.max(at - drawn / 2, 0);
   return (
     <div className="outline">
       <div className="outline-tools">
@@ -114,39 +129,25 @@ export function Outline(): ReactNode {
           aria-activedescendant={current && `outline-${at}`}
           onKeyDown={onKeyDown}
         >
-          {rows.slice(first, first + WINDOW).map((row, index) => {
-            const { node, level, position, siblings, isOpen } = row;
-            const Chevron = isOpen ? ChevronDown : ChevronRight;
-            const mark = page && whichOne(page, node.id);
-            return (
-              <div
-                key={node.id}
-                id={`outline-${first + index}`}
-                role="treeitem"
-                className="outline-row"
-                style={{ paddingLeft: 12 * (level - 1) }}
-                aria-label={`${node.title}, ${KINDS[kindOf(node)].label}${mark ? `, ${mark}` : ''}`}
-                aria-level={level}
-                aria-posinset={position}
-                aria-setsize={siblings}
-                aria-expanded={isOpen}
-                aria-selected={ids.includes(node.id)}
-                onClick={() => reveal(node.id)}
-              >
-                <span className="outline-chevron" onClick={() => isOpen !== undefined && setOpen(row, !isOpen)}>
-                  {isOpen !== undefined && <Chevron size={14} />}
-                </span>
-                <KindIcon kind={kindOf(node)} />
-                <span className="truncate" title={node.title}>
-                  {node.title}
-                </span>
-                {mark && <span className="truncate muted small">{mark}</span>}
-              </div>
-            );
-          })}
+          {rows.slice(first, first + drawn).map((row, index) => (
+            <TreeRow
+              key={row.node.id}
+              {...row}
+              id={`outline-${first + index}`}
+              mark={whichOne(page, row.node.id)}
+              isSelected={ids.includes(row.node.id)}
+              setOpen={setOpen}
+            />
+          ))}
         </div>
       )}
       {rows.length > first + WINDOW && <p className="muted small">More rows follow as you move down.</p>}
     </div>
   );
+}
+
+export function Outline(): ReactNode {
+  const page = useSettledPage();
+  const subject = useCanvas((state) => state.subject);
+  return page && <PageOutline key={subject} page={page} />;
 }

@@ -1,4 +1,5 @@
 import { idOf, nodesOf, serviceId, type NodeId, type ProcessNode } from '../../format/nodes';
+import { groupBy } from '../../json/groups';
 import { memoize } from '../../json/memoize';
 import type { ProjectPage } from '../../project/project-page';
 
@@ -20,14 +21,7 @@ export function parentIdOf(page: ProjectPage, node: ProcessNode): NodeId | undef
   return node.kind === 'activity' && node.activity.parent ? idOf(page, node.activity.parent) : serviceId(node.service);
 }
 
-const childrenOf = memoize((page: ProjectPage): ReadonlyMap<NodeId | undefined, ProcessNode[]> => {
-  const children = new Map<NodeId | undefined, ProcessNode[]>();
-  for (const node of nodesOf(page).values()) {
-    const parentId = parentIdOf(page, node);
-    if (!children.get(parentId)?.push(node)) children.set(parentId, [node]);
-  }
-  return children;
-});
+const childrenOf = memoize((page: ProjectPage) => groupBy(nodesOf(page).values(), (node) => parentIdOf(page, node)));
 
 /** `toggled` holds the rows that the author opened or shut. Those around the selected node are open unless shut. */
 export function outlineRows(

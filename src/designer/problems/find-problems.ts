@@ -1,7 +1,7 @@
 import { pictureProblems } from '../../check/check-pictures';
 import { checkProjectPage } from '../../check/check-project';
-import type { Problem } from '../../check/problem';
-import { nodeIdAt, PAGE_ID, type NodeId } from '../../format/nodes';
+import { nodeIdAt, PAGE_ID } from '../../format/nodes';
+import { groupBy } from '../../json/groups';
 import type { Project } from '../../project/project';
 import { loadProjectPage, type ProjectPage } from '../../project/project-page';
 import type { Findings } from '../state/problems';
@@ -15,10 +15,6 @@ export function findProblems(
   const all = [...checkProjectPage(project.files, pageFile), ...pictureProblems(project, pageFile)];
   // An empty page is a beginning, not a mistake.
   const problems = all.filter(({ code }) => code !== 'no-service');
-  const byNode = new Map<NodeId, Problem[]>();
-  for (const problem of problems) {
-    const id = page ? nodeIdAt(page, problem) : PAGE_ID;
-    if (!byNode.get(id)?.push(problem)) byNode.set(id, [problem]);
-  }
+  const byNode = groupBy(problems, (problem) => (page ? nodeIdAt(page, problem) : PAGE_ID));
   return { problems, byNode };
 }

@@ -15,13 +15,13 @@ import { pageTitle } from '../../project/page-html';
 import { listPages } from '../../project/project';
 import { loadProjectPage } from '../../project/project-page';
 import { attempt } from '../state/notices';
-import { openPage, useProject } from '../state/project';
+import { useProject } from '../state/project';
 import { Button } from '../ui/Button';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../ui/Menu';
 import { useSaveState } from './autosave';
 import { listDrafts, type Summary } from './drafts';
 import { addPage, deleteProject, renameProject, showVersions } from './project-actions';
-import { openDraft } from './switch-project';
+import { turnToPage, openDraft } from './switch-project';
 
 function ProjectItems(): ReactNode {
   const {
@@ -43,7 +43,7 @@ function ProjectItems(): ReactNode {
             icon={file === pageFile ? Check : FileText}
             label={page ? pageTitle(page) : file}
             detail={file}
-            onSelect={() => openPage(file)}
+            onSelect={() => attempt(() => turnToPage(file))}
           />
         );
       })}

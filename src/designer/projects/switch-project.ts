@@ -1,12 +1,13 @@
+import { loadProjectPage } from '../../project/project-page';
 import { nameFrom } from '../../text/names';
 import { newPageText, UNTITLED } from '../../project/new-page';
-import { projectOf, type Project } from '../../project/project';
-import { isLarge, preparePage } from '../drawing/prepare-page';
+import { projectOf, type Files, type Project } from '../../project/project';
+import { LARGE_CHARACTERS, isLarge, preparePage } from '../drawing/prepare-page';
 import { loadExample, EXAMPLES } from '../gallery/examples';
 import { loadParsers } from '../state/lazy-parsers';
 import { notify, useNotices } from '../state/notices';
 import { readPreference } from '../state/preferences';
-import { openProject, useProject } from '../state/project';
+import { openPage, openProject, useProject } from '../state/project';
 import { useView } from '../state/view';
 import { ask } from '../ui/ask';
 import { withProgress } from '../ui/ProgressBar';
@@ -39,14 +40,28 @@ export function blankProject(title: string): Project {
   );
 }
 
+/** Nothing where the person cancels. */
+const prepared = (name: string, files: Files, pageFile?: string): Promise<true | undefined> =>
+  withProgress(`Opening ${name}`, (signal) => preparePage(signal, files, pageFile).then(() => true));
+
+/** Opens another page of the open project. */
+export async function turnToPage(pageFile: string): Promise<void> {
+  const {
+    id,
+    project: { files },
+  } = useProject.getState();
+  const processText = files.get(loadProjectPage(files, pageFile)?.process?.file ?? '') ?? '';
+  if (processText.length > LARGE_CHARACTERS && !(await prepared(pageFile, files, pageFile))) return;
+  if (useProject.getState().id === id) openPage(pageFile);
+}
+
 export async function openDraft(id: string, pageFile?: string): Promise<void> {
   if (!(await mayLeave())) return;
   const { project, pins, revision } = await readDraft(id);
   // Without the parsers it still opens, so that the reload which is then offered comes back to it.
   if ([...project.files.keys()].some((file) => !file.endsWith('.json'))) await loadParsers().catch(() => undefined);
-  const prepare = (signal: AbortSignal): Promise<true> => preparePage(signal, project.files, pageFile).then(() => true);
   const before = useProject.getState().id;
-  if (isLarge(project.files) && !(await withProgress(`Opening ${project.name}`, prepare))) return;
+  if (isLarge(project.files) && !(await prepared(project.name, project.files, pageFile))) return;
   // Files that were on their way may have opened meanwhile.
   if (useProject.getState().id !== before) return;
   markStored({ id, revision, project, pins });
