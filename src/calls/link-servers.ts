@@ -3,12 +3,18 @@ import { parameterFromQuery } from '../format/query-fields';
 import type { LoadedService } from '../format/load-page';
 import type { InputField, Select } from '../format/types';
 import { asList, asText, own, valueAt } from '../json/values';
+import type { Description } from '../openapi/description';
+import { declaredServer } from '../openapi/request';
 
 /** People write a host without its scheme. */
 export function originOf(address: string): string | undefined {
   const url = address.trim().replace(/^(\/\/|(?![a-z]+:\/)(?=[\w[]))/i, 'https://');
   return /^https?:/i.test(url) && URL.canParse(url) ? new URL(url).origin : undefined;
 }
+
+/** The server of a description as a whole, whatever its operations say. */
+export const describedServer = (description: Description): string =>
+  declaredServer({ description, pathItem: {}, definition: {} });
 
 const fieldNamed = ({ definition }: LoadedService, name: string): Partial<InputField & Select> | undefined =>
   own(definition.value.ui?.inputFields, name) ?? own(definition.value.ui?.selects, name);

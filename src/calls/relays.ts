@@ -1,9 +1,8 @@
 // A relay is a path on the page's own site that stands for one server.
 import type { LoadedService } from '../format/load-page';
 import { asList, asText, valueAt } from '../json/values';
-import { declaredServer } from '../openapi/request';
 import { descriptionOf } from './execution';
-import { originOf, writtenServers } from './link-servers';
+import { describedServer, originOf, writtenServers } from './link-servers';
 import type { Sources } from './named-files';
 
 export interface Relay {
@@ -34,7 +33,7 @@ export function ownOrigin(sources: Sources, service: LoadedService): string | un
   const [address] = [
     ...writtenServers(service, server),
     ...(isChosen ? asList(allowedServers).filter(asText) : []),
-    description && declaredServer({ description, pathItem: {}, definition: {} }),
+    description && describedServer(description),
   ];
   return address ? plainOrigin(address) : undefined;
 }

@@ -4,9 +4,9 @@ import type { SignIn } from '../format/types';
 import { locatedAt, type Located } from '../json/place';
 import { asList, asText, isObject, keysOf, own, valueAt } from '../json/values';
 import { listOperations, resolve, securitySchemesOf, type Description } from '../openapi/description';
-import { declaredServer } from '../openapi/request';
+import { withScheme } from '../openapi/request';
 import { descriptionOf } from './execution';
-import { writtenServers } from './link-servers';
+import { describedServer, writtenServers } from './link-servers';
 import type { Sources } from './named-files';
 
 export type Flow = NonNullable<SignIn['flow']>;
@@ -97,11 +97,8 @@ export function signInUses(service: LoadedService): SignInUse[] {
 function describedEndpoints(sources: Sources, { service, scheme }: SignInUse, flow: Flow): Endpoints {
   const description = descriptionOf(sources, service);
   if (!description) return {};
-  const [server = declaredServer({ description, pathItem: {}, definition: {} })] = writtenServers(
-    service,
-    service.link?.value.server,
-  );
-  const base = server.replace(/^(\/\/|(?=[\w-]+\.))/, 'https://').replace(/\/?$/, '/');
+  const [server = describedServer(description)] = writtenServers(service, service.link?.value.server);
+  const base = withScheme(server).replace(/^\/\//, 'https://').replace(/\/?$/, '/');
   return Object.fromEntries(
     Object.entries({ ...schemeEndpoints(description, scheme, flow) }).map(([key, url]) => [
       key,

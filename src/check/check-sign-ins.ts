@@ -1,10 +1,9 @@
 import { descriptionOf } from '../calls/execution';
-import { writtenServers } from '../calls/link-servers';
+import { describedServer, writtenServers } from '../calls/link-servers';
 import type { Sources } from '../calls/named-files';
 import { addressOf, isSafeAddress, offeredFlow, providerOf, signInUses, type SignInUse } from '../calls/sign-ins';
 import { placeAt } from '../json/place';
 import { asText, entriesOf, valueAt, type JsonObject } from '../json/values';
-import { declaredServer } from '../openapi/request';
 import type { Check, Report } from './problem';
 
 const ADDRESS_KEYS = ['issuer', 'authorizationUrl', 'tokenUrl'] as const;
@@ -69,7 +68,7 @@ export const adviseSignIns: Check = ({ services, links }, sources, { warn }) => 
     const { service } = use;
     const { server, allowedServers } = service.link?.value ?? {};
     const description = descriptionOf(sources, service);
-    const isDeclared = !description || declaredServer({ description, pathItem: {}, definition: {} }).includes('//');
+    const isDeclared = !description || describedServer(description).includes('//');
     if (typeof server === 'object' && !writtenServers(service, server).length && !allowedServers && !isDeclared)
       warn(
         use,

@@ -16,6 +16,8 @@ export interface Problem extends Place {
   position?: TextPosition;
 }
 
+export const isError = ({ severity }: Pick<Problem, 'severity'>): boolean => severity === 'error';
+
 /** A name that was not found, those that exist, and what to suggest where none of them is close. */
 export type Near = [name: string, known: Iterable<string>, otherwise?: string];
 

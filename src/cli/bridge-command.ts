@@ -8,7 +8,7 @@ import { someOf } from '../api-import/some-of';
 import { offeredFlow } from '../calls/sign-ins';
 import { utf8Entries } from '../project/entries';
 import { Refusal } from '../project/project';
-import { EXIT, OUT_OPTIONS, required, say, warn, type Call, type Command } from './command';
+import { warnOf, EXIT, OUT_OPTIONS, required, say, type Call, type Command } from './command';
 import { readDescriptionFiles } from './disk';
 import { writeOutput } from './write-output';
 
@@ -20,25 +20,23 @@ function keyPlace(text: string | undefined): KeyPlace | undefined {
   throw new Refusal('--key says how a key is sent, not the key itself: bearer, basic, header:NAME or query:NAME.');
 }
 
-const warnAll = (lines: readonly string[]): void => lines.forEach((line) => warn(`warning: ${line}`));
-
 function run(call: Call): number {
   const operations = [...call.list('operation'), ...call.paths.slice(1)];
   if (!call.flag('list') && call.flag('all') === operations.length > 0)
     throw new Refusal('Give one of --list, --all and --operation.');
   const { files, top } = readDescriptionFiles(call.paths[0] ?? '');
   const [file, ...others] = top === undefined ? descriptionsAmong(files) : [top];
-  if (others.length) warnAll([`${file} is read. There is also ${someOf(others)}: name a file to read that instead.`]);
+  if (others.length) warnOf(`${file} is read. There is also ${someOf(others)}: name a file to read that instead.`);
   const { description, texts, warnings, remote } = readDescription(files, file);
-  warnAll([
+  warnOf(
     ...warnings,
     ...repeatedKeysIn(texts),
     ...remote.map((url) => `${url} is on another server, and is not fetched. What it holds is left out.`),
-  ]);
+  );
   if (call.flag('list')) {
     for (const { key, id, summary, unusable } of listForImport(description).operations)
       say([key, id, summary, unusable && `(unusable: ${unusable})`].filter(Boolean).join('  '));
-    warnAll(faultsOf(description));
+    warnOf(...faultsOf(description));
     return EXIT.fine;
   }
   const out = required(call, 'out');
@@ -50,7 +48,7 @@ function run(call: Call): number {
     signIn: call.text('sign-in'),
   });
   writeOutput(out, utf8Entries(result.files), call.flag('force'));
-  warnAll(result.warnings);
+  warnOf(...result.warnings);
   say(`Wrote ${[...result.files.keys()].sort().join(', ')} to ${out}`);
   const offered = usableSchemes(description).filter((name) => offeredFlow(description, name));
   if (offered.length && call.text('sign-in') === undefined)

@@ -3,6 +3,8 @@ import { Refusal } from '../project/project';
 
 export const EXIT = { fine: 0, problems: 1, wrongCall: 2 };
 
+export const exitFor = (hasProblems: boolean): number => (hasProblems ? EXIT.problems : EXIT.fine);
+
 /** What was typed after the command's name. */
 export interface Call {
   paths: string[];
@@ -37,3 +39,7 @@ const printable = (line: string): string => line.replace(/[^\P{Cc}\n]/gu, ' ');
 
 export const say = (line: string): void => console.log(printable(line));
 export const warn = (line: string): void => console.error(printable(line));
+
+export function warnOf(...warnings: string[]): void {
+  for (const warning of warnings) warn(`warning: ${warning}`);
+}

@@ -15,7 +15,7 @@ import {
 } from '../project/entries';
 import { pathsInZip, unzip } from '../project/unzip';
 import { Refusal, type Files } from '../project/project';
-import { warn } from './command';
+import { warnOf } from './command';
 
 function statOf(path: string): ReturnType<typeof statSync> {
   try {
@@ -40,7 +40,7 @@ export function readBytes(path: string, limit?: number): Uint8Array {
 export function readText(path: string): string {
   const { text, encoding } = decodeText(readBytes(path));
   const warning = encodingWarning(path, text, encoding);
-  if (warning) warn(`warning: ${warning}`);
+  if (warning) warnOf(warning);
   return text;
 }
 
@@ -71,7 +71,7 @@ export function readEntries(path: string, choose?: (files: string[]) => (file: s
 
 function readTexts(path: string): Files {
   const project = decodeEntries(path, readEntries(path));
-  for (const warning of encodingWarnings(project)) warn(`warning: ${warning}`);
+  warnOf(...encodingWarnings(project));
   return project.files;
 }
 

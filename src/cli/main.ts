@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { nearestName } from '../check/nearest-name';
 import { Refusal } from '../project/project';
+import { messageOf } from '../text/wording';
 import { bridgeCommand } from './bridge-command';
 import { EXIT, say, warn, type Command } from './command';
 import { metadataCommands } from './metadata-commands';
@@ -54,7 +55,7 @@ function parsed(command: Command, args: string[]): ReturnType<typeof parseArgs> 
   try {
     return parseArgs({ args: command.spellOut?.(args) ?? args, options: command.options, allowPositionals: true });
   } catch (error) {
-    const [reason = ''] = (error as Error).message.split(/\.\s/);
+    const [reason = ''] = messageOf(error).split(/\.\s/);
     const unknown = /^Unknown option '--([^']*)/.exec(reason)?.[1];
     const near = unknown && nearestName(unknown, Object.keys(command.options));
     throw new Refusal(`${reason}.${near ? ` Did you mean --${near}?` : ''}\nUsage: ${usageOf(command)}`);

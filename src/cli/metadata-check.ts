@@ -5,9 +5,9 @@ import { describeModelProblem, isError, type ModelProblem } from '../metadata/fi
 import { filesUnder } from '../metadata/model-folders';
 import { Refusal } from '../project/project';
 import { counted } from '../text/listed';
-import { say, warn, type Call, type Command } from './command';
+import { exitFor, say, warn, type Call, type Command } from './command';
 import { pathsIn } from './disk';
-import { exitFor, folderKey, loadModels, MODEL_OPTION, RELEASE_OPTION } from './read-models';
+import { folderKey, loadModels, MODEL_OPTION, RELEASE_OPTION } from './read-models';
 
 const isWithin = (path: string) => (about: { file: string }) => about.file.startsWith(folderKey(path));
 

@@ -1,8 +1,8 @@
 import { compiledFiles, sourceFiles } from '../metadata/compiled-files';
 import { isError } from '../metadata/finding';
 import { utf8Entries } from '../project/entries';
-import { OUT_OPTIONS, required, say, type Call, type Command } from './command';
-import { exitFor, readModels, RELEASE_OPTION } from './read-models';
+import { exitFor, OUT_OPTIONS, required, say, type Call, type Command } from './command';
+import { readModels, RELEASE_OPTION } from './read-models';
 import { writeOutput } from './write-output';
 
 function compile(call: Call): number {

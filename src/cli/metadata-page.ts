@@ -11,8 +11,8 @@ import { Refusal, type Files } from '../project/project';
 import { loadProjectPage, type ProjectPage } from '../project/project-page';
 import { newScenarioFile, type Scenario } from '../scenario/scenario';
 import { counted, listed } from '../text/listed';
-import { OUT_OPTIONS, required, say, type Call, type Command } from './command';
-import { exitFor, readModels, RELEASE_OPTION } from './read-models';
+import { exitFor, OUT_OPTIONS, required, say, type Call, type Command } from './command';
+import { readModels, RELEASE_OPTION } from './read-models';
 import { readToolkitFile } from './toolkit-files';
 import { writeOutput } from './write-output';
 

@@ -1,7 +1,7 @@
 import { isError } from '../metadata/finding';
 import { runModelTests } from '../metadata/model-tests';
-import { say, type Call, type Command } from './command';
-import { exitFor, folderKey, MODEL_OPTION, readModels, RELEASE_OPTION } from './read-models';
+import { exitFor, say, type Call, type Command } from './command';
+import { folderKey, MODEL_OPTION, readModels, RELEASE_OPTION } from './read-models';
 
 function test(call: Call): number {
   const { catalogue, files } = readModels(call, [...call.paths, ...call.list('model')]);

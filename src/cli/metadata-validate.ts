@@ -2,8 +2,8 @@ import { describeFinding, describeModelProblem, isError, pathText, unreadable } 
 import { isInstanceFile, readNodes } from '../metadata/instances';
 import { validatorFor } from '../metadata/validate';
 import { Refusal } from '../project/project';
-import { EXIT, say, warn, type Call, type Command } from './command';
-import { exitFor, filesIn, MODEL_OPTION, readModels, RELEASE_OPTION } from './read-models';
+import { EXIT, exitFor, say, warn, type Call, type Command } from './command';
+import { filesIn, MODEL_OPTION, readModels, RELEASE_OPTION } from './read-models';
 
 function validate(call: Call): number {
   if (!call.list('model').length) throw new Refusal('--model is missing.');

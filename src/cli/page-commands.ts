@@ -1,7 +1,7 @@
 import { checkInstance } from '../check/check-instance';
 import { pictureProblems } from '../check/check-pictures';
 import { checkProjectPage } from '../check/check-project';
-import type { Problem } from '../check/problem';
+import { isError, type Problem } from '../check/problem';
 import { bundle, namedPages } from '../export/bundle';
 import { corsHeaders, corsSettings } from '../export/cors-advice';
 import { manifestFile, RELAY_FILES, UNKNOWN_SITE } from '../export/hosting-files';
@@ -12,7 +12,7 @@ import { toPointer } from '../json/values';
 import { counted, listed } from '../text/listed';
 import { documentOf, instanceKind, Refusal } from '../project/project';
 import { loadProjectPage, type ProjectPage } from '../project/project-page';
-import { EXIT, OUT_OPTIONS, required, say, warn, type Call, type Command } from './command';
+import { exitFor, warnOf, EXIT, OUT_OPTIONS, required, say, warn, type Call, type Command } from './command';
 import { positioned } from '../export/problem-positions';
 import { noteText, signInNotes } from '../export/sign-in-notes';
 import { readPages, type DiskProject } from './read-pages';
@@ -21,8 +21,6 @@ import { writeOutput } from './write-output';
 
 const ROOT = { root: { type: 'string' } } as const;
 const WORTH_A_WARNING = new Set(['comment', 'trailing-comma', 'repeated-key', 'constant-credential', 'missing-html']);
-
-const isError = ({ severity }: Problem): boolean => severity === 'error';
 
 const linesOf = ({ project, displayPath }: DiskProject, problems: readonly Problem[]): string[] =>
   positioned(project.files, problems).map(({ file, line, column, severity, message, code }) =>
@@ -58,7 +56,7 @@ function validate(call: Call): number {
       ),
     );
   if (disk.pageFiles.some((file) => documentOf(files, file) === undefined)) return EXIT.wrongCall;
-  return errors ? EXIT.problems : EXIT.fine;
+  return exitFor(errors > 0);
 }
 
 function readablePages(call: Call): DiskProject {
@@ -101,7 +99,7 @@ const restructuring =
       carried.map((problem) => ({ ...problem, severity: 'warning' })),
     ))
       warn(line);
-    for (const file of exported.missing) warn(`warning: ${file} is missing, so it was not written.`);
+    for (const file of exported.missing) warnOf(`${file} is missing, so it was not written.`);
     say(`Wrote ${listed([...entries.keys()])} to ${out}`);
     return EXIT.fine;
   };

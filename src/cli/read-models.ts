@@ -8,7 +8,7 @@ import { NO_TYPES } from '../metadata/model-folders';
 import { isSameRelease, newestRelease, releasesIn } from '../metadata/releases';
 import { decodeEntries, encodingWarnings } from '../project/entries';
 import { Refusal, type Files } from '../project/project';
-import { EXIT, warn, type Call } from './command';
+import { warnOf, warn, type Call } from './command';
 import { isFolder, readBytes, readEntries } from './disk';
 
 export const RELEASE_OPTION = { release: { type: 'string' } } as const;
@@ -18,8 +18,6 @@ interface Models {
   catalogue: Catalogue;
   files: Files;
 }
-
-export const exitFor = (hasProblems: boolean): number => (hasProblems ? EXIT.problems : EXIT.fine);
 
 const isContainer = (path: string): boolean => isFolder(path) || /\.zip$/i.test(path);
 
@@ -57,7 +55,7 @@ export function filesIn(path: string, choice: ReleaseChoice): [string, string][]
       )
     : [[path, readBytes(path)] as const];
   const decoded = decodeEntries(path, new Map(entries), () => true);
-  for (const warning of encodingWarnings(decoded)) warn(`warning: ${warning}`);
+  warnOf(...encodingWarnings(decoded));
   return [...decoded.files];
 }
 

@@ -1,18 +1,18 @@
 // Pages on disk with the files that they need, as a project.
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { distinctBy } from '../json/groups';
 import { ownHtmlOf } from '../project/html-assets';
 import { pageAround } from '../project/page-around';
 import { isMapped } from '../format/load-page';
 import { neededFiles } from '../project/needed-files';
 import { picturesOf } from '../project/pictures';
 import { checkActivityLimit } from '../opening/open-project';
-import { decodeText } from '../text/decode';
+import { decodeText, type Encoding } from '../text/decode';
 import { decodeFile, encodingWarnings } from '../project/entries';
 import { layoutFileOf } from '../project/layout-file';
 import { documentOf, instanceKind, Refusal, type Project } from '../project/project';
-import type { Encoding } from '../text/decode';
 import { loadProjectPage } from '../project/project-page';
-import { warn } from './command';
+import { warnOf } from './command';
 import { isFolder, OnDemand, projectPath, readBytes } from './disk';
 import { htmlStarting } from './site-html';
 import { commonRoot, isInside, knownSiteOf, siteRootOf } from './site-root';
@@ -36,7 +36,7 @@ export function readPages(
   { takesParts = false } = {},
 ): DiskProject {
   if (givenRoot !== undefined && !isFolder(givenRoot)) throw new Refusal(`--root ${givenRoot} is not a folder.`);
-  const pages = [...new Map(paths.map((path) => [resolve(path), path])).values()].map(readPage);
+  const pages = distinctBy(paths, resolve).map(readPage);
   const root = givenRoot === undefined ? commonRoot(pages.map((page) => page.root)) : resolve(givenRoot);
   const encodings = new Map<string, Encoding>();
   // Hidden folders such as `.ssh` hold keys. Someone else's page must not get them into an export.
@@ -83,7 +83,7 @@ export function readPages(
   }
   const displayPath = (file: string): string =>
     origins.get(file) ?? (paths.some(isAbsolute) ? join(root, file) : relative('.', join(root, file)));
-  for (const warning of encodingWarnings(project, displayPath)) warn(`warning: ${warning}`);
+  warnOf(...encodingWarnings(project, displayPath));
   return {
     project: { ...project, files: new Map(files), assets: new Map(assets) },
     pageFiles: [...origins.keys()],

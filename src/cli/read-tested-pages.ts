@@ -2,14 +2,16 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { checkProjectPage } from '../check/check-project';
+import { isError } from '../check/problem';
 import { positioned } from '../export/problem-positions';
+import { distinctBy } from '../json/groups';
 import { openEntries } from '../opening/open-project';
 import { fileNameOf, folderOf } from '../project/addresses';
 import { decodeEntries, encodingWarnings, isZip } from '../project/entries';
 import { documentOf, instanceKind, listPages, Refusal, type Files, type Project } from '../project/project';
 import { loadProjectPage, type ProjectPage } from '../project/project-page';
 import { isScenarioFile, scenarioFiles } from '../scenario/scenario';
-import { warn } from './command';
+import { warnOf } from './command';
 import { isFolder, readBytes, readEntries, readText } from './disk';
 import { readPages } from './read-pages';
 
@@ -41,7 +43,7 @@ function fromFile(path: string, root: string | undefined): TestedPage {
   const [pageFile = ''] = pageFiles;
   if (instanceKind(documentOf(project.files, pageFile)) !== 'page') {
     const problems = positioned(project.files, checkProjectPage(project.files, pageFile));
-    const errors = problems.filter(({ severity }) => severity === 'error');
+    const errors = problems.filter(isError);
     throw new Refusal(errors.map((at) => `${displayPath(at.file)}:${at.line}:${at.column}: ${at.message}`).join('\n'));
   }
   const scenarios = scenarioFiles(new Set(readdirSync(dirname(path))), basename(path)).map((name) => ({
@@ -61,7 +63,7 @@ function fromFolder(folder: string, root: string | undefined): TestedPage[] {
 function fromZip(zip: string): TestedPage[] {
   const { project } = openEntries(readEntries(zip));
   const { files, assets } = project;
-  for (const warning of encodingWarnings(project, (file) => join(zip, file))) warn(`warning: ${warning}`);
+  warnOf(...encodingWarnings(project, (file) => join(zip, file)));
   checkNoneIsLeftOut(zip, files);
   return listPages(files).map((pageFile) => ({
     page: loadProjectPage(files, pageFile) as ProjectPage,
@@ -75,5 +77,5 @@ export function readTestedPages(paths: readonly string[], root: string | undefin
   const pages = paths.flatMap((path) =>
     isFolder(path) ? fromFolder(path, root) : isZip(readBytes(path)) ? fromZip(path) : fromFile(path, root),
   );
-  return [...new Map(pages.map((page) => [resolve(page.path), page])).values()];
+  return distinctBy(pages, ({ path }) => resolve(path));
 }

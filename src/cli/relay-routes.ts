@@ -8,7 +8,7 @@ import { parseJson } from '../json/parse';
 import { instanceKind, Refusal } from '../project/project';
 import { loadProjectPage } from '../project/project-page';
 import { decodeText } from '../text/decode';
-import { warn } from './command';
+import { warnOf } from './command';
 import { readBytes } from './disk';
 import { readPages } from './read-pages';
 import { answerWith, isFromOwnPage, passOn } from './relay';
@@ -78,6 +78,6 @@ export function folderRoutes(folder: string, origins: readonly string[]): RelayR
   );
   if (clash) throw new Refusal(`The pages in ${folder} use ${clash.path} as the relay to more than one server.`);
   for (const origin of origins.filter((named) => !relays.some((relay) => relay.origin === named)))
-    warn(`warning: No page in ${folder} has a relay to ${origin}.`);
+    warnOf(`No page in ${folder} has a relay to ${origin}.`);
   return routes(origins, (url) => relays.find(({ path }) => url.startsWith(`${path}/`)));
 }

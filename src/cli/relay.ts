@@ -7,11 +7,10 @@ import {
 } from 'node:http';
 import { request as secureRequest } from 'node:https';
 import { pipeline } from 'node:stream';
-import { RELAY_HEADER, type Relay } from '../calls/relays';
-import { INERT_REPLY, KEPT_FROM_BROWSER, KEPT_FROM_SERVER, ownLocation } from '../export/relay-rules';
+import type { Relay } from '../calls/relays';
+import { ADDED_TO_REPLY, KEPT_FROM_BROWSER, KEPT_FROM_SERVER, ownLocation } from '../export/relay-rules';
 
 const OF_ONE_CONNECTION = ['Connection', 'Keep-Alive', 'Proxy-Connection', 'TE', 'Upgrade', 'Expect', 'Host'];
-const ADDED = { ...INERT_REPLY, [RELAY_HEADER]: '1' };
 
 function without(headers: IncomingHttpHeaders, names: readonly string[]): IncomingHttpHeaders {
   const dropped = new Set([...OF_ONE_CONNECTION, ...names].map((name) => name.toLowerCase()));
@@ -20,7 +19,7 @@ function without(headers: IncomingHttpHeaders, names: readonly string[]): Incomi
 
 export function answerWith(response: ServerResponse, status: number, json: unknown): void {
   response
-    .writeHead(status, { ...ADDED, 'content-type': 'application/json', 'cache-control': 'no-store' })
+    .writeHead(status, { ...ADDED_TO_REPLY, 'content-type': 'application/json', 'cache-control': 'no-store' })
     .end(JSON.stringify(json));
 }
 
@@ -42,11 +41,11 @@ export function passOn(relay: Relay, request: IncomingMessage, response: ServerR
     agent: false,
   });
   onward.on('response', (reply) => {
-    const headers = without(reply.headers, [...KEPT_FROM_BROWSER, ...Object.keys(ADDED), 'Transfer-Encoding']);
+    const headers = without(reply.headers, [...KEPT_FROM_BROWSER, ...Object.keys(ADDED_TO_REPLY), 'Transfer-Encoding']);
     const within = new RegExp(ownLocation(relay), 'i').exec(headers.location ?? '')?.[1];
     if (within) headers.location = path + within;
     try {
-      response.writeHead(reply.statusCode ?? 502, { ...headers, ...ADDED });
+      response.writeHead(reply.statusCode ?? 502, { ...headers, ...ADDED_TO_REPLY });
       pipeline(reply, response, () => undefined);
     } catch (error) {
       // Node reads some status lines that it will not write.

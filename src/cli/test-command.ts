@@ -5,7 +5,7 @@ import { scenarioName } from '../scenario/read-scenario';
 import { verdictOn, type Verdict } from '../scenario/replay';
 import { launchBrowser } from './browser/launch';
 import { playerIn } from './browser/play-in';
-import { EXIT, say, warn, type Call, type Command } from './command';
+import { exitFor, warnOf, EXIT, say, type Call, type Command } from './command';
 import { readTestedPages } from './read-tested-pages';
 import { DIST } from './toolkit-files';
 
@@ -39,7 +39,7 @@ const linesOf = ({ file, name, state, differences, reason }: Result): string[] =
 
 async function test(call: Call): Promise<number> {
   const pages = readTestedPages(call.paths, call.text('root'));
-  for (const { path, scenarios } of pages) if (!scenarios.length) warn(`warning: ${path} has no scenario.`);
+  for (const { path, scenarios } of pages) if (!scenarios.length) warnOf(`${path} has no scenario.`);
   if (pages.every(({ scenarios }) => !scenarios.length))
     throw new Refusal(
       'There is nothing to test. Try the page in the designer and choose "Save as scenario"; that makes <page>.<name>.scenario.json beside it. A bundle leaves scenarios out, so test the project that it came from.',
@@ -71,7 +71,7 @@ async function test(call: Call): Promise<number> {
   if (call.flag('json')) console.log(JSON.stringify({ passed, failed, scenarios: results }, null, 2));
   else say(`${passed} passed, ${failed} failed`);
   if (results.some(({ state }) => state === 'unreadable')) return EXIT.wrongCall;
-  return failed ? EXIT.problems : EXIT.fine;
+  return exitFor(failed > 0);
 }
 
 export const testCommand: Command = {

@@ -18,7 +18,7 @@ import { zip } from '../zip/zip-writer';
 import { unzip } from '../project/unzip';
 import { listed } from '../text/listed';
 import { Refusal } from '../project/project';
-import { warn } from './command';
+import { warnOf } from './command';
 import { isFolder } from './disk';
 import { isInside } from './site-root';
 import { isSystemError, reasonOf } from './system-error';
@@ -102,7 +102,7 @@ function writeFolder(out: string, entries: Entries, force: boolean): void {
   place(out, isBundle ? entries : new Map([...entries, [RECORD, recordBytes(new Map([...recorded, ...prints]))]]));
   // They may be the only copy of a page, so they are not removed.
   const left = isBundle ? [...recorded.keys()].filter((file) => !entries.has(file) && existsSync(join(out, file))) : [];
-  if (left.length) warn(`warning: ${out} still holds files of an earlier bundle: ${listed(left)}.`);
+  if (left.length) warnOf(`${out} still holds files of an earlier bundle: ${listed(left)}.`);
 }
 
 /** Into a folder, or a zip where `out` ends so. */

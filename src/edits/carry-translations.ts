@@ -1,13 +1,12 @@
 // Translations are kept by the text that they translate, so they have to follow when that text is edited.
 import { isEqual } from '../format/values/compare';
 import { visibleTextsOf, type VisibleText } from '../format/visible-texts';
-import { placeAt, type Place } from '../json/place';
+import { keyOf, placeAt, up, type Place } from '../json/place';
 import { entriesOf, keysOf, objectEntries, own } from '../json/values';
 import { applyPatches, type Files, type Patch } from '../project/project';
 import { loadProjectPage, type ProjectPage } from '../project/project-page';
 import { holesIn, withoutHoles } from '../text/holes';
 import { pagesSharingProcess } from './lookup';
-import { keyOf, up } from './removal';
 
 type Translated = Record<string, string>;
 

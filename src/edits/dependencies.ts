@@ -2,6 +2,7 @@ import { rootOf, type LoadedActivity } from '../format/activities';
 import type { LoadedPage } from '../format/load-page';
 import { referencesOf } from '../format/references';
 import type { ReferenceRole } from '../format/kinds/slots';
+import { addToGroup } from '../json/groups';
 import { memoize } from '../json/memoize';
 import { targetOf } from '../format/targets';
 
@@ -12,8 +13,7 @@ const linksOf = memoize((page: LoadedPage): Links => {
   for (const reference of referencesOf(page)) {
     const target = reference.kind === 'activity' && reference.activity ? targetOf(page, reference) : undefined;
     if (target?.kind !== 'activity' || !reference.activity) continue;
-    const root = rootOf(reference.activity);
-    links.set(root, [...(links.get(root) ?? []), { role: reference.role, target: target.activity }]);
+    addToGroup(links, rootOf(reference.activity), { role: reference.role, target: target.activity });
   }
   return links;
 });

@@ -1,9 +1,10 @@
 import type { Reference } from '../format/references';
-import type { Place } from '../json/place';
+import { distinctBy } from '../json/groups';
+import { beside, keyOf, up, type Place } from '../json/place';
 import { valueAt } from '../json/values';
 import { documentOf, type Files, type Patch } from '../project/project';
 import { loseValues } from './lose-values';
-import { beside, keyOf, membersOf, up, type Removal } from './removal';
+import { membersOf, type Removal } from './removal';
 
 /** The least that has to go with a reference, other than to a value, for the document to stay valid. */
 function removalsFor(reference: Reference): Removal[] {
@@ -55,9 +56,10 @@ export function dropPatches(
     [...references.flatMap(removalsFor), ...values.removals, ...more].map((removal) => [keyOf(removal), removal]),
   );
   const emptiedHolders = (members: readonly Place[]): Place[] =>
-    [...new Map(members.map((member) => [keyOf(up(member, 1)), up(member, 1)])).values()].filter((holder) =>
-      membersOf(holder, valueOf(holder)).every((member) => places.has(keyOf(member))),
-    );
+    distinctBy(
+      members.map((member) => up(member, 1)),
+      keyOf,
+    ).filter((holder) => membersOf(holder, valueOf(holder)).every((member) => places.has(keyOf(member))));
   for (const items of emptiedHolders(references.filter(({ kind }) => kind === 'element'))) {
     const block = up(items, 1);
     places.set(keyOf(block), { ...block, prunes: true });

@@ -1,7 +1,7 @@
 import type { ReferenceRole } from '../format/kinds/slots';
 import { nodesOf, type NodeId, type ProcessNode } from '../format/nodes';
-import { listPages, Refusal, type Files } from '../project/project';
-import { loadProjectPage, type ProjectPage } from '../project/project-page';
+import { Refusal, type Files } from '../project/project';
+import { pagesIn, loadProjectPage, type ProjectPage } from '../project/project-page';
 
 export function nodeIn(page: ProjectPage, id: NodeId): ProcessNode {
   const node = nodesOf(page).get(id);
@@ -29,9 +29,7 @@ export const SERVICE_KEYS: Partial<Record<ReferenceRole, string>> = {
 
 /** The page itself first, then the others that run the same process file. */
 export function pagesSharingProcess(page: ProjectPage): ProjectPage[] {
-  const others = listPages(page.files).flatMap((file) =>
-    file === page.page.file ? [] : (loadProjectPage(page.files, file) ?? []),
-  );
+  const others = pagesIn(page.files).filter((other) => other.page.file !== page.page.file);
   return [page, ...others.filter((other) => other.process?.file === page.process?.file)];
 }
 

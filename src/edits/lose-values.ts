@@ -2,10 +2,10 @@
 import type { ValueSlot } from '../format/kinds/slots';
 import type { Filled } from '../format/slots-in';
 import type { Parameter } from '../format/types';
-import { placeAt, type Located, type Place } from '../json/place';
+import { beside, keyOf, placeAt, up, type Located, type Place } from '../json/place';
 import { asText, valueAt } from '../json/values';
 import { withoutHoles } from '../text/holes';
-import { beside, keyOf, membersOf, up, type Removal } from './removal';
+import { membersOf, type Removal } from './removal';
 
 /** Where something has to stand. A question stays a question: without it, the call would be made unasked. */
 const STAND_INS: Record<ValueSlot['at'], unknown> = {

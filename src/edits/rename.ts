@@ -1,9 +1,10 @@
+import { distinctBy } from '../json/groups';
 import { own, toPointer, valueAt } from '../json/values';
 import type { LoadedService } from '../format/load-page';
 import { nodesOf, storeId, type NodeId, type ProcessNode } from '../format/nodes';
-import { placeAt, type Place } from '../json/place';
-import { applyPatches, documentOf, listPages, Refusal, type Patch } from '../project/project';
-import { loadProjectPage, type ProjectPage } from '../project/project-page';
+import { isSamePlace, keyOf, placeAt, type Place } from '../json/place';
+import { applyPatches, documentOf, Refusal, type Patch } from '../project/project';
+import { pagesIn, type ProjectPage } from '../project/project-page';
 import { referencesOf, type Reference } from '../format/references';
 import { targetOf } from '../format/targets';
 import { withFirstKey } from '../json/value-path';
@@ -14,9 +15,7 @@ import { nodeIn, pagesSharingProcess } from './lookup';
 
 /** Values first, then keys from the inside out: renaming a key changes the path of all that is under it. */
 function renaming(references: readonly Reference[], keys: readonly Place[], name: string): Patch[] {
-  const distinct = [
-    ...new Map(references.map((reference) => [`${reference.file} ${toPointer(reference.path)}`, reference])).values(),
-  ];
+  const distinct = distinctBy(references, keyOf);
   const values = distinct
     .filter(({ isKey }) => !isKey)
     .map(({ file, path, kind, role, name: old }): Patch => ({
@@ -66,9 +65,8 @@ export function renameNode(page: ProjectPage, id: NodeId, name: string): Edited 
 export function renameCapability(page: ProjectPage, { bridge }: LoadedService, from: string, to: string): Edited {
   if (!bridge || from === to) return { files: page.files };
   if (own(bridge.value.capabilities, to) !== undefined) throw new Refusal(`The name "${to}" is taken.`);
-  const usesBridge = ({ service }: Reference): boolean =>
-    service?.bridge?.file === bridge.file && toPointer(service.bridge.path) === toPointer(bridge.path);
-  const pages = listPages(page.files).flatMap((file) => loadProjectPage(page.files, file) ?? []);
+  const usesBridge = ({ service }: Reference): boolean => isSamePlace(service?.bridge, bridge);
+  const pages = pagesIn(page.files);
   const references = pages.flatMap((other) =>
     referencesOf(other).filter(
       (reference) => reference.kind === 'capability' && reference.name === from && usesBridge(reference),

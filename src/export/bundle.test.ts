@@ -6,7 +6,7 @@ import { corsHeaders } from './cors-advice';
 import { calledHosts } from './hosts';
 import { fetchProject } from '../opening/fetch-project';
 import { openEntries } from '../opening/open-project';
-import { pagesIn } from '../opening/place-by-name';
+import { pagesIn } from '../project/project-page';
 import { reviewBundle } from './review';
 import {
   bridge,

@@ -1,8 +1,6 @@
-import { folderOf, stemOf } from '../project/addresses';
+import { pathGiver, folderOf, stemOf } from '../project/addresses';
 import { utf8Entries, type Entries } from '../project/entries';
 import { escapeHtml, htmlDocument } from '../text/html';
-import { asText } from '../json/values';
-import { uniqueName } from '../text/names';
 import type { Project } from '../project/project';
 import { loadProjectPage, type ProjectPage } from '../project/project-page';
 import { dataFolder, instanceInData } from './data-folder';
@@ -10,7 +8,7 @@ import { hostingFiles } from './hosting-files';
 import { htmlFileOf } from '../project/find-html';
 import { ExportedPictures } from '../project/move-pictures';
 import { BUNDLE_RECORD, recordBytes, recordOf } from './output-record';
-import { GENERATOR_MARK, pageTitle, withToolkit } from '../project/page-html';
+import { pageDescription, GENERATOR_MARK, pageTitle, withToolkit } from '../project/page-html';
 import { asFrontPage, indexOf, pageFolder } from './page-folder';
 import { pageStart, startTags } from './page-start';
 import { needsItsPrefix } from './readdress';
@@ -22,20 +20,16 @@ import { slugOf } from '../text/slug';
 
 /** The pages by the names of their folders. */
 export function namedPages(pages: readonly ProjectPage[]): Map<string, ProjectPage> {
-  const taken = new Set<string>();
+  const claim = pathGiver();
   const named = pages
     .toSorted((a, b) => (a.page.file < b.page.file ? -1 : 1))
-    .map((page) => {
-      const name = uniqueName(slugOf(stemOf(page.page.file)), (other) => taken.has(other.toLowerCase()));
-      taken.add(name.toLowerCase());
-      return [name, page] as const;
-    });
+    .map((page) => [claim(slugOf(stemOf(page.page.file))), page] as const);
   return new Map(named.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 function overview(pages: ReadonlyMap<string, ProjectPage>): string {
   const items = [...pages].map(([name, page]) => {
-    const description = asText(page.page.value.description ?? page.process?.value.description);
+    const description = pageDescription(page);
     return `<li><a href="${indexOf(name)}">${escapeHtml(pageTitle(page))}</a>${description ? `<p>${escapeHtml(description)}</p>` : ''}</li>`;
   });
   return htmlDocument(

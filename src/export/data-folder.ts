@@ -1,5 +1,5 @@
 // A bundle's `data/` folder: every instance, description, schema and module of its pages, each written once.
-import { commonFolder, fileNameOf, freePath } from '../project/addresses';
+import { pathGiver, commonFolder, fileNameOf } from '../project/addresses';
 import { layoutFileOf } from '../project/layout-file';
 import type { FileRole } from '../format/load-page';
 import type { Files } from '../project/project';
@@ -24,11 +24,9 @@ export const instanceInData = (name: string): string => `instances/process-page/
 /** The pages come by the names that they have in the bundle. */
 export function dataFolder(pages: ReadonlyMap<string, ProjectPage>): Files {
   const data = new Map<string, string>();
-  const taken = new Set<string>();
+  const claim = pathGiver();
   function store(role: FileRole, name: string, text: string | undefined): string {
-    // Some hosts and disks do not tell upper from lower case.
-    const path = freePath(FOLDERS[role] + name, (other) => taken.has(other.toLowerCase()));
-    taken.add(path.toLowerCase());
+    const path = claim(FOLDERS[role] + name);
     if (text !== undefined) data.set(path, text);
     return path;
   }

@@ -5,6 +5,7 @@ import { checkRelays } from '../check/check-links';
 import type { Problem } from '../check/problem';
 import { asText, keysOf, own } from '../json/values';
 import { resolve, securitySchemesOf } from '../openapi/description';
+import { withScheme } from '../openapi/request';
 import { Refusal } from '../project/project';
 import type { ProjectPage } from '../project/project-page';
 import { projectSources } from '../project/project-sources';
@@ -50,7 +51,7 @@ export function relayProblems(pages: readonly ProjectPage[]): Problem[] {
 
 /** The folder that a bundle is uploaded to, with a slash at its end. Dataverse adds a query, so it can have none. */
 export function siteAddress(written: string | undefined): string {
-  const address = written?.trim().replace(/^(?=[\w-]+(\.[\w-]+)+(:\d+)?(\/|$))/, 'https://');
+  const address = withScheme(written ?? '');
   if (!address) return UNKNOWN_SITE;
   if (!/^https?:\/\/[^?#@\s]+$/i.test(address) || !URL.canParse(address))
     throw new Refusal('The address of the site should look like https://example.org/tools/, with no "?" or "#".');

@@ -3,7 +3,7 @@ import { pictureProblems } from '../check/check-pictures';
 import { checkProjectPage } from '../check/check-project';
 import { fetchProject } from '../opening/fetch-project';
 import { openEntries } from '../opening/open-project';
-import { pagesIn } from '../opening/place-by-name';
+import { pagesIn } from '../project/project-page';
 import { withFileRenamed } from '../opening/rename-file';
 import { encodeProject } from '../project/entries';
 import { picturesOf, withPictureAddresses } from '../project/pictures';

@@ -1,14 +1,14 @@
 // The lines that make a web server a relay. Only a relay's path and origin go into them, and `relayOf` lets none through
 // that holds anything but letters, digits and a few harmless signs.
-import { RELAY_HEADER, type Relay } from '../calls/relays';
-import { INERT_REPLY, KEPT_FROM_BROWSER, KEPT_FROM_SERVER, ownLocation } from './relay-rules';
+import type { Relay } from '../calls/relays';
+import { ADDED_TO_REPLY, INERT_REPLY, KEPT_FROM_BROWSER, KEPT_FROM_SERVER, ownLocation } from './relay-rules';
 
 export interface SiteRelay extends Relay {
   /** The page itself sends a name and a password. */
   takesBasic: boolean;
 }
 
-const ADDED = Object.entries({ ...INERT_REPLY, [RELAY_HEADER]: '1' });
+const ADDED = Object.entries(ADDED_TO_REPLY);
 
 /** What browsers put into `Authorization` by themselves, once a visitor has logged in to the site. */
 const siteLogins = ({ takesBasic }: SiteRelay): string => `^(${takesBasic ? '' : 'Basic|'}Digest|Negotiate|NTLM) `;

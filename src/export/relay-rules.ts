@@ -1,5 +1,5 @@
 // What a relay does, whether nginx, Caddy or our own server runs it.
-import type { Relay } from '../calls/relays';
+import { RELAY_HEADER, type Relay } from '../calls/relays';
 
 /** What a browser, or a login in front of the site, adds to a request. It is the site's business alone. */
 export const KEPT_FROM_SERVER = [
@@ -42,3 +42,6 @@ export function ownLocation({ origin }: Pick<Relay, 'origin'>): string {
   const usualPort = port ? '' : `(?::${protocol === 'https:' ? 443 : 80})?`;
   return `^(?:(?:${protocol})?//${host.replace(/[.[\]]/g, '\\$&')}${usualPort})?(/(?:[^/].*)?)$`;
 }
+
+/** What a relay adds to each answer. */
+export const ADDED_TO_REPLY = { ...INERT_REPLY, [RELAY_HEADER]: '1' };

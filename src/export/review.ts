@@ -1,7 +1,8 @@
 // What has to be looked at before a bundle goes out.
 import { pictureProblems } from '../check/check-pictures';
 import { checkProjectPage } from '../check/check-project';
-import type { Problem } from '../check/problem';
+import { isError, type Problem } from '../check/problem';
+import { distinctBy } from '../json/groups';
 import { relativePath } from '../project/addresses';
 import { isAbsoluteUrl } from '../format/address-prefix';
 import { startsWithPath } from '../json/values';
@@ -26,9 +27,8 @@ export interface Review {
   warnings: Problem[];
 }
 
-export const distinct = (problems: readonly Problem[]): Problem[] => [
-  ...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values(),
-];
+export const distinct = (problems: readonly Problem[]): Problem[] =>
+  distinctBy(problems, (problem) => JSON.stringify(problem));
 
 const WORTH_REPEATING = new Set([
   'repeated-key',
@@ -43,7 +43,6 @@ const WORTH_REPEATING = new Set([
   'sign-in-unfinished',
 ]);
 
-const isError = ({ severity }: Problem): boolean => severity === 'error';
 const isOnOtherHost = (address: string): boolean => /^(https?:)?\/\//i.test(address);
 const otherHostMessage = (address: string): string =>
   `This is loaded from ${/\/\/(?:[^/]*@)?([^/?#]*)/.exec(address)?.[1]}, so the site depends on that host. Add the file to the project to bundle it.`;
@@ -142,7 +141,7 @@ function credentialsIn(files: Files, shipped: ReadonlyMap<string, unknown>, know
     const problems = keysIn(text, role === 'description')
       .filter((offset) => !isKnown(offset))
       .map((offset) => inText(files, file, offset, 'warning', 'constant-credential', message));
-    return [...new Map(problems.map((problem) => [problem.position?.line, problem])).values()];
+    return distinctBy(problems, ({ position }) => position?.line);
   });
   return [...known, ...scanned];
 }

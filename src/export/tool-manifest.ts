@@ -1,7 +1,8 @@
 // What an admin registers with Dataverse to make a page an external tool.
 import { toolPlanOf } from '../calls/tool-plan';
-import { asText, type JsonObject } from '../json/values';
-import { pageTitle } from '../project/page-html';
+import { distinctBy } from '../json/groups';
+import type { JsonObject } from '../json/values';
+import { pageDescription, pageTitle } from '../project/page-html';
 import type { ProjectPage } from '../project/project-page';
 import { projectSources } from '../project/project-sources';
 
@@ -13,11 +14,11 @@ export function toolManifest(page: ProjectPage, toolName: string, toolUrl: strin
   const plan = toolPlanOf(page, projectSources(page));
   if (!plan) return undefined;
   const { scope, type, contentType, minutes = USUAL_MINUTES, parameters } = plan;
-  const calls = [...new Map(plan.calls.map((call) => [call.name, call])).values()];
+  const calls = distinctBy(plan.calls, ({ name }) => name);
   const displayName = pageTitle(page);
   return {
     displayName,
-    description: asText(page.page.value.description ?? page.process?.value.description) || displayName,
+    description: pageDescription(page) || displayName,
     toolName,
     scope,
     types: [type ?? (calls.some(({ method }) => method !== 'GET') ? 'configure' : 'explore')],

@@ -8,3 +8,8 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   for (const item of items) addToGroup(groups, keyOf(item), item);
   return groups;
 }
+
+/** One for each key: the last that has it, in the place of the first. */
+export const distinctBy = <Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] => [
+  ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];

@@ -1,4 +1,4 @@
-import { valueAt, type JsonPath } from './values';
+import { toPointer, valueAt, type JsonPath } from './values';
 
 /** Where a value stands: a file, and a path in its JSON. */
 export interface Place {
@@ -18,3 +18,14 @@ export function placeAt(place: Place, ...keys: JsonPath): Place {
 export function locatedAt<T>(parent: Located<unknown>, ...keys: JsonPath): Located<T | undefined> {
   return { ...placeAt(parent, ...keys), value: valueAt(parent.value, keys) as T | undefined };
 }
+
+export const up = ({ file, path }: Place, levels: number): Place => ({
+  file,
+  path: path.slice(0, path.length - levels),
+});
+
+export const beside = ({ file, path }: Place, key: string): Place => ({ file, path: path.with(-1, key) });
+
+export const keyOf = ({ file, path }: Place): string => `${file}#${toPointer(path)}`;
+
+export const isSamePlace = (a: Place | undefined, b: Place): boolean => a !== undefined && keyOf(a) === keyOf(b);

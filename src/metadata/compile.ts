@@ -1,4 +1,4 @@
-import { freePath } from '../project/addresses';
+import { pathGiver } from '../project/addresses';
 import { asList, isObject, objectFrom } from '../json/values';
 import { uniqueName } from '../text/names';
 import type { Catalogue, MetadataType, Property, Relation } from './catalogue';
@@ -13,14 +13,8 @@ export const safeName = (iri: string): string =>
 
 /** For each type the name of its files: its own, unless an earlier type has that. */
 export function fileStems({ types }: Catalogue, ...reserved: string[]): Map<string, string> {
-  const taken = new Set(reserved);
-  return new Map(
-    [...types.keys()].map((iri) => {
-      const stem = freePath(safeName(iri), (name) => taken.has(name.toLowerCase()));
-      taken.add(stem.toLowerCase());
-      return [iri, stem];
-    }),
-  );
+  const claim = pathGiver(...reserved);
+  return new Map([...types.keys()].map((iri) => [iri, claim(safeName(iri))]));
 }
 
 function withFormats(schema: Schema): Schema {

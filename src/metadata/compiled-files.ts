@@ -1,7 +1,7 @@
 // What `metadata compile` writes: a schema for each type and, if wanted, reference pages that link to each other.
 import { escapeHtml, htmlDocument } from '../text/html';
 import { jsonFileText } from '../json/write';
-import { freePath } from '../project/addresses';
+import { pathGiver } from '../project/addresses';
 import type { Files } from '../project/project';
 import type { Catalogue, MetadataType, Property } from './catalogue';
 import { compile, fileStems, safeName } from './compile';
@@ -85,12 +85,11 @@ export function compiledFiles(catalogue: Catalogue, { html = false } = {}): File
 /** The templates and what goes with them, laid out so that each folder can be read as a model again. */
 export function sourceFiles({ folders }: Catalogue, files: Files): Files {
   const sources = new Map<string, string>();
-  const taken = new Set<string>();
+  const claim = pathGiver();
   for (const { name, schemas, version } of folders) {
     const templates = filesUnder(files, schemas).filter(([file]) => file.endsWith(TEMPLATE_ENDING));
     if (!templates.length) continue;
-    const folder = freePath(`${SOURCES}${safeName(name) || 'model'}`, (path) => taken.has(path.toLowerCase()));
-    taken.add(folder.toLowerCase());
+    const folder = claim(`${SOURCES}${safeName(name) || 'model'}`);
     for (const [file, text] of templates) sources.set(`${folder}/schemas/${file.slice(schemas.length)}`, text);
     if (version) sources.set(`${folder}/version.txt`, `${version}\n`);
   }

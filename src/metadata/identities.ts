@@ -1,10 +1,10 @@
 // What only a whole collection shows: ids that are used twice, and links to records that it should hold and does not.
-import { asText, entriesOf, isObject, keysOf, type JsonPath } from '../json/values';
+import { addToGroup } from '../json/groups';
+import { entriesOf, isObject, keysOf, type JsonPath } from '../json/values';
 import { jsonText } from '../json/whole-numbers';
 import type { Finding } from './finding';
+import { idOfNode } from './instances';
 import { shortName, typeIri } from './iris';
-
-export const idOf = (node: unknown): string | undefined => (isObject(node) ? asText(node['@id']) : undefined);
 
 const isReference = (value: unknown): boolean => keysOf(value).every((key) => key === '@id' || key === '@type');
 
@@ -27,7 +27,7 @@ function eachIdentified(
   visit: (inner: unknown, id: string, path: JsonPath) => void,
   path: JsonPath = [],
 ): void {
-  const id = idOf(value);
+  const id = idOfNode(value);
   if (id !== undefined && path.length) visit(value, id, path);
   const members = Array.isArray(value) ? [...value.entries()] : isObject(value) ? entriesOf(value) : [];
   for (const [key, inner] of members)
@@ -49,11 +49,11 @@ export function identityChecker(
   const holders = new Map<string, unknown[]>();
   const known = new Set(published);
   for (const node of collection) {
-    const id = idOf(node);
+    const id = idOfNode(node);
     eachIdentified(node, (inner, innerId) => isReference(inner) || known.add(innerId));
     if (id === undefined) continue;
     known.add(id);
-    if (keysOf(node).length > 1) (holders.get(id) ?? holders.set(id, []).get(id))?.push(node);
+    if (keysOf(node).length > 1) addToGroup(holders, id, node);
   }
   const texts = new Map<unknown, string>();
   function textOf(node: unknown): string {
@@ -63,7 +63,7 @@ export function identityChecker(
   }
 
   function repetition(node: unknown): Finding[] {
-    const all = holders.get(idOf(node) ?? '') ?? [];
+    const all = holders.get(idOfNode(node) ?? '') ?? [];
     if (all.length < 2) return [];
     const other = all.find((candidate) => textOf(candidate) !== textOf(node));
     const about = { path: ['@id'], rule: 'repeated id' };

@@ -51,6 +51,8 @@ export function readNodes(text: string): unknown[] | Unreadable {
     .flatMap((node) => (isObject(node) && '@graph' in node ? node['@graph'] : [node]));
 }
 
+export const idOfNode = (node: unknown): string | undefined => (isObject(node) ? asText(node['@id']) : undefined);
+
 export const typeOfNode = (node: unknown): string | undefined => (isObject(node) ? asText(node['@type']) : undefined);
 
 export const isSameType = (a: string | undefined, b: string | undefined): boolean =>

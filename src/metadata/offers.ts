@@ -2,7 +2,7 @@ import { asText, entriesOf, isObject, type JsonObject } from '../json/values';
 import type { Files } from '../project/project';
 import { counted, listed } from '../text/listed';
 import { unreadable, type ModelProblem } from './finding';
-import { isInstanceFile, readNodes, typeOfNode } from './instances';
+import { idOfNode, isInstanceFile, readNodes, typeOfNode } from './instances';
 import { isNamesake, lastSegment, shortName, typeIri, type Namespaces } from './iris';
 import { filesUnder, type ModelFolder } from './model-folders';
 
@@ -41,7 +41,7 @@ export function nameOfNode(node: JsonObject): string | undefined {
   return [...NAMING_PROPERTIES.map((name) => texts.get(name)), personal].find(Boolean);
 }
 
-export function offerOf(node: JsonObject, id: string, type: string): Offer {
+function offerOf(node: JsonObject, id: string, type: string): Offer {
   const texts = textsOf(node);
   const first = (...names: string[]): string | undefined => names.map((name) => texts.get(name)).find(Boolean);
   const synonyms = entriesOf(node).flatMap(([key, value]) =>
@@ -63,7 +63,7 @@ function offersIn(files: Files, folder: string, namespaces: Namespaces | undefin
     const nodes = isInstanceFile(file) ? readNodes(text) : [];
     if (!Array.isArray(nodes)) problems.push({ ...unreadable(file, nodes), severity: 'warning' });
     return (Array.isArray(nodes) ? nodes.filter(isObject) : []).flatMap((node) => {
-      const [id, type] = [asText(node['@id']), typeOfNode(node)];
+      const [id, type] = [idOfNode(node), typeOfNode(node)];
       // A blank node's id means nothing outside its own file.
       return !id || !type || id.startsWith('_:') ? [] : offerOf(node, id, typeIri(type, namespaces));
     });

@@ -4,6 +4,7 @@ import { asText, isObject } from '../json/values';
 import { parseJson } from '../json/parse';
 import type { Files } from '../project/project';
 import { listed } from '../text/listed';
+import { messageOf } from '../text/wording';
 import { checkerFor, schemaFault } from './checker';
 import type { ModelProblem } from './finding';
 import { filesUnder, type ModelFolder } from './model-folders';
@@ -20,7 +21,7 @@ function faultIn(schema: Schema): Pick<ModelProblem, 'key' | 'message'> | undefi
     checkerFor(schema);
     return undefined;
   } catch (error) {
-    return { key: '', message: `This schema does not compile: ${(error as Error).message}.` };
+    return { key: '', message: `This schema does not compile: ${messageOf(error)}.` };
   }
 }
 

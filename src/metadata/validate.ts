@@ -3,8 +3,8 @@ import type { Catalogue, MetadataType, Relation } from './catalogue';
 import { checkerFor, type Checker } from './checker';
 import { compile } from './compile';
 import { isError, type Finding } from './finding';
-import { identityChecker, idOf, type IdentityOptions } from './identities';
-import { normalise, typeOfNode } from './instances';
+import { identityChecker, type IdentityOptions } from './identities';
+import { idOfNode, normalise, typeOfNode } from './instances';
 import { isNamesake, lastSegment, shortName, typeIri } from './iris';
 import { renameProperties, type Schema } from './schema';
 
@@ -40,12 +40,12 @@ export function validatorFor(
 ): (node: unknown, as?: MetadataType) => Verdict {
   const loaded = (type: string): MetadataType | undefined =>
     catalogue.types.get(type) ?? catalogue.types.get(typeIri(type));
-  const byId = new Map(collection.toReversed().map((node) => [idOf(node), node]));
+  const byId = new Map(collection.toReversed().map((node) => [idOfNode(node), node]));
   const published = [...catalogue.offers.values()].flat().map((offer) => offer['@id']);
   const identityFindings = identityChecker(collection, { published, placeOf });
 
   function linkFindings(link: JsonObject, { types, categories }: Relation, path: JsonPath): Finding[] {
-    const id = idOf(link);
+    const id = idOfNode(link);
     const type = typeOfNode(link) ?? (id === undefined ? undefined : typeOfNode(byId.get(id)));
     // A schema cannot know that a type which is not loaded may belong to a category, so it is not asked.
     if (typeOfNode(link) !== undefined) delete link['@type'];
@@ -86,7 +86,7 @@ export function validatorFor(
   }
 
   return (node, as) => {
-    const [id, written] = [idOf(node), typeOfNode(node)];
+    const [id, written] = [idOfNode(node), typeOfNode(node)];
     const type = as ?? (written === undefined ? undefined : loaded(written));
     const isUnchecked = !type && written !== undefined;
     const ofContent = !isObject(node)

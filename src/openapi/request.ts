@@ -2,8 +2,7 @@ import { asList, asText, entriesOf, keysOf, own, valueAt, type JsonObject } from
 import { fault } from '../text/wording';
 import { parametersOf, PATH_VARIABLE, resolve, securitySchemesOf, type Operation } from './description';
 import { inFormFor } from './send-as';
-import type { Body } from './serialise';
-import { encode, inlineValue, isJsonType, pairsOf, presentItems, wholeQuery } from './serialise';
+import { encode, inlineValue, isJsonType, pairsOf, presentItems, wholeQuery, type Body } from './serialise';
 
 export interface RequestInput {
   parameters: ReadonlyMap<string, unknown>;
@@ -52,13 +51,15 @@ export function serverUrl(server: unknown): string {
   );
 }
 
+/** People type a host without its scheme. */
+export const withScheme = (address: string): string =>
+  address.trim().replace(/^[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/, 'https://$&');
+
 export function baseUrl(
   operation: Operation,
   { server, descriptionUrl }: Pick<RequestInput, 'server' | 'descriptionUrl'>,
 ): URL {
-  // People type a host without its scheme.
-  const address =
-    server?.trim().replace(/^[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/, 'https://$&') || declaredServer(operation) || '/';
+  const address = withScheme(server ?? '') || declaredServer(operation) || '/';
   const url = URL.canParse(address, descriptionUrl) ? new URL(address, descriptionUrl) : undefined;
   if (!url?.protocol.startsWith('http') || address.includes('{'))
     throw fault('"{address}" is not the address of a server. It should look like https://example.org.', { address });

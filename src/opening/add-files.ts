@@ -2,7 +2,8 @@ import { decodeEntries, type Entries } from '../project/entries';
 import { unpacked } from '../project/unzip';
 import type { Project } from '../project/project';
 import { checkActivityLimit } from './open-project';
-import { matchedByName, pagesIn, placedByName, withPaths } from './place-by-name';
+import { matchedByName, placedByName, withPaths } from './place-by-name';
+import { pagesIn } from '../project/project-page';
 
 /** Where added files wait until their place is known. No address leads there. */
 const WAITING = '\0/';

@@ -5,14 +5,13 @@ import { decodeText } from '../text/decode';
 import { decodeEntries, isZip, limitKeeper, type Entries } from '../project/entries';
 import { asText } from '../json/values';
 import { Refusal, type Project } from '../project/project';
-import type { ProjectPage } from '../project/project-page';
+import { pagesIn, type ProjectPage } from '../project/project-page';
 import { ownHtmlOf } from '../project/html-assets';
 import { mentionsIn } from '../project/mentions';
 import { neededFiles } from '../project/needed-files';
 import { htmlFileBeside, isToolkitUrl, originalOf, startedPageOf } from '../project/page-html';
 import { isMapped } from '../format/load-page';
 import { isPictureFile, picturesOf } from '../project/pictures';
-import { pagesIn } from './place-by-name';
 
 /** Throws a `Refusal` that says why, where there is nothing to be had. */
 export type FetchBytes = (url: string) => Promise<{ bytes: Uint8Array; url: string }>;

@@ -19,11 +19,11 @@ import {
   type Files,
   type Project,
 } from '../project/project';
-import type { ProjectPage } from '../project/project-page';
+import { pagesIn, type ProjectPage } from '../project/project-page';
 import { htmlFileOf } from '../project/find-html';
 import { GENERATOR_MARK, pageTitle } from '../project/page-html';
 import { isMapped } from '../format/load-page';
-import { pagesIn, placedByName, withPaths } from './place-by-name';
+import { placedByName, withPaths } from './place-by-name';
 
 /** A page may have a description's words in it. A text that starts with them is not parsed, as it may be huge. */
 const isDescription = (text: string): boolean =>

@@ -1,12 +1,9 @@
 // Files that come without their folders, matched to the addresses that pages have for them.
 import { fileNameOf } from '../project/addresses';
-import { listPages, type Files, type Project } from '../project/project';
-import { loadProjectPage, type ProjectPage } from '../project/project-page';
+import type { Project } from '../project/project';
+import { pagesIn } from '../project/project-page';
 import { picturesOf } from '../project/pictures';
 import { neededFiles } from '../project/needed-files';
-
-export const pagesIn = (files: Files): ProjectPage[] =>
-  listPages(files).flatMap((file) => loadProjectPage(files, file) ?? []);
 
 type Contents = Pick<Project, 'files' | 'assets'>;
 

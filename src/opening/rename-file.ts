@@ -1,11 +1,11 @@
+import { keyOf } from '../json/place';
 import { addressFrom, addressOfPath, folderOf, locate, relativePath } from '../project/addresses';
 import { startsOf } from '../project/find-html';
-import { toPointer } from '../json/values';
 import { picturePatches } from '../project/move-pictures';
 import { picturesOf } from '../project/pictures';
 import { applyPatches, Refusal, type Files, type Patch } from '../project/project';
 import { mentionsIn, withMentionsMoved } from '../project/mentions';
-import { pagesIn } from './place-by-name';
+import { pagesIn } from '../project/project-page';
 import { withReplacements, type Replacement } from '../project/replace-members';
 
 /** What is named after a page: its HTML, its layout and its scenarios. */
@@ -35,7 +35,7 @@ export function withFileRenamed(files: Files, from: string, to: string, assets: 
     for (const { file, path, address } of page.uses) {
       const { status, file: target } = page.readText(address);
       if (status === 'read' && locate(paths, pageFile, value, address) !== pathOf(target))
-        replacements.set(file + toPointer(path), {
+        replacements.set(keyOf({ file, path }), {
           file,
           path,
           json: JSON.stringify(addressOfPath(pageFile, value, pathOf(target))),

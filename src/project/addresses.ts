@@ -99,3 +99,13 @@ export function freePath(wanted: string, isTaken: (path: string) => boolean): st
   const [, stem = '', ending = ''] = /^(.*?)((?:\.[^./]*)*)$/.exec(wanted) ?? [];
   return uniqueName(stem, (name) => isTaken(name + ending)) + ending;
 }
+
+/** Gives out each path once. Some hosts and disks do not tell upper from lower case, so neither does this. */
+export function pathGiver(...reserved: string[]): (wanted: string) => string {
+  const taken = new Set(reserved);
+  return (wanted) => {
+    const path = freePath(wanted, (other) => taken.has(other.toLowerCase()));
+    taken.add(path.toLowerCase());
+    return path;
+  };
+}

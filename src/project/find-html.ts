@@ -1,5 +1,6 @@
 // Which of a project's HTML files is a page's own. Its name may say so, or only the address in its start call.
 import { isAbsoluteUrl } from '../format/address-prefix';
+import { memoize } from '../json/memoize';
 import { fileNameOf, folderOf, locate, normalisePath, relativePath, stemOf, urlToPath } from './addresses';
 import { isHtmlFile, mentionsIn } from './mentions';
 import { htmlFileBeside, isToolkitUrl, originalOf, startAddressesIn } from './page-html';
@@ -36,14 +37,9 @@ function startsIn(files: Files, html: string): Start[] {
   );
 }
 
-const knownStarts = new WeakMap<Files, Start[]>();
-
-function allStarts(files: Files): Start[] {
-  const starts =
-    knownStarts.get(files) ?? [...files.keys()].filter(isHtmlFile).flatMap((html) => startsIn(files, html));
-  knownStarts.set(files, starts);
-  return starts;
-}
+const allStarts = memoize((files: Files) =>
+  [...files.keys()].filter(isHtmlFile).flatMap((html) => startsIn(files, html)),
+);
 
 const isIndexBeside = (html: string, pageFile: string): boolean =>
   [`${folderOf(pageFile)}${stemOf(pageFile)}/index.html`, `${folderOf(pageFile)}index.html`].includes(html);

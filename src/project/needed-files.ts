@@ -1,4 +1,5 @@
 import { parsers } from '#parsers';
+import { memoize } from '../json/memoize';
 import { relativePath } from './addresses';
 import { usesInEffect, type FileRole, type FileUse } from '../format/load-page';
 import type { ProjectPage } from './project-page';
@@ -14,14 +15,10 @@ export function mentionedIn(role: FileRole, text: string, withLate = true): stri
   return [...text.matchAll(/"\$ref"\s*:\s*"([^"#]+)/g)].map(([, address = '']) => address);
 }
 
-const known = new WeakMap<ProjectPage, ReadonlyMap<string, FileRole>>();
-
 /** Every file that a page needs besides its own, with what its modules import and its form schemas and models refer to. Some may be missing. */
-export function neededFiles(page: ProjectPage): ReadonlyMap<string, FileRole> {
-  const needed = known.get(page) ?? collect(page, page.uses, true);
-  known.set(page, needed);
-  return needed;
-}
+export const neededFiles = memoize((page: ProjectPage): ReadonlyMap<string, FileRole> =>
+  collect(page, page.uses, true),
+);
 
 /** Those of them that a browser fetches as the page opens. */
 export const filesToOpen = (page: ProjectPage): [string, FileRole][] =>

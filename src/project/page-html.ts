@@ -1,6 +1,7 @@
 // The HTML around a page: the author's own for map mode, a start for it, and the lines for an existing site.
 import { signInUses } from '../calls/sign-ins';
 import { allActivitiesOf } from '../format/activities';
+import { areaId } from '../format/node-ids';
 import { stemOf } from './addresses';
 import { ELEMENT_KINDS, elementDomId, type ElementKind, type UiElement } from '../format/kinds/elements';
 import type { InputField, Select } from '../format/types';
@@ -14,6 +15,9 @@ export const GENERATOR_MARK = '<meta name="generator" content="Process Page Desi
 
 export const pageTitle = ({ page, process }: LoadedPage): string =>
   asText(page.value.title) || asText(process?.value.title) || stemOf(page.file);
+
+export const pageDescription = ({ page, process }: LoadedPage): string | undefined =>
+  asText(page.value.description ?? process?.value.description);
 
 export const htmlFileBeside = (pageFile: string): string => `${pageFile.replace(/\.json$/i, '')}.html`;
 
@@ -41,7 +45,7 @@ function elementHtml(kind: ElementKind, service: string, name: string, element: 
 function serviceHtml(service: LoadedService): string {
   const { name, isCommon, definition } = service;
   const holder = (id: string): string => `<div id="${escapeHtml(id)}"></div>`;
-  const area = (suffix: string): string => holder(`${isCommon ? 'process' : name}_${suffix}`);
+  const area = (suffix: string): string => holder(areaId(service, suffix));
   const elements = ELEMENT_KINDS.flatMap((kind) =>
     objectEntries<UiElement>(definition.value.ui?.[kind]).map(([key, value]) => elementHtml(kind, name, key, value)),
   );

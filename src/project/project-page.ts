@@ -1,9 +1,10 @@
+import { parseJson } from '../json/parse';
 import { locate, pathForAddress } from './addresses';
 import { isAbsoluteUrl, withPrefix } from '../format/address-prefix';
 import type { Page } from '../format/types';
 import { asText, isObject, toPointer } from '../json/values';
 import { loadPage, type LoadedPage, type LoadedService, type Reading } from '../format/load-page';
-import { documentOf, parseFile, type Files } from './project';
+import { listPages, documentOf, parseFile, type Files } from './project';
 
 /** A page among a project's files: what the designer, the exports and the command line work on. */
 export interface ProjectPage extends LoadedPage {
@@ -31,6 +32,11 @@ function earlierIfUnchanged(service: LoadedService): LoadedService {
   return service;
 }
 
+export function parsedReading(files: Files, file: string, parse = parseJson): Reading {
+  const parsed = parseFile(file, files.get(file) ?? '', parse);
+  return parsed.ok ? { status: 'read', file, value: parsed.value } : { ...parsed, status: 'unreadable', file };
+}
+
 const loadedPages = new WeakMap<Files, Map<string, ProjectPage>>();
 
 /** Absent where the page's own file is missing, does not parse or holds no object. Loaded once per state of the files. */
@@ -54,10 +60,7 @@ export function loadProjectPage(files: Files, pageFile: string): ProjectPage | u
 
   function readJson(address: string): Reading {
     const reading = readText(address);
-    if (reading.status !== 'read') return reading;
-    const { file } = reading;
-    const parsed = parseFile(file, files.get(file) ?? '');
-    return parsed.ok ? { status: 'read', file, value: parsed.value } : { ...parsed, status: 'unreadable', file };
+    return reading.status === 'read' ? parsedReading(files, reading.file) : reading;
   }
 
   const parts = loadPage(pageFile, page, ({ address }) => readJson(address));
@@ -65,3 +68,6 @@ export function loadProjectPage(files: Files, pageFile: string): ProjectPage | u
   known.set(pageFile, loaded);
   return loaded;
 }
+
+export const pagesIn = (files: Files): ProjectPage[] =>
+  listPages(files).flatMap((file) => loadProjectPage(files, file) ?? []);

@@ -3,8 +3,7 @@ import { memoize } from '../json/memoize';
 import { parseJson, type ParsedJson } from '../json/parse';
 import { looksLikeJson } from '../json/text-signs';
 import type { Reading } from '../format/load-page';
-import { parseFile } from './project';
-import type { ProjectPage } from './project-page';
+import { parsedReading, type ProjectPage } from './project-page';
 
 import type { Sources } from '../calls/named-files';
 
@@ -18,11 +17,8 @@ export const projectSources = memoize((page: ProjectPage): Sources => {
       const reading = page.readText(address);
       if (reading.status !== 'read') return reading;
       const { file } = reading;
-      const text = page.files.get(file) ?? '';
-      const parse = parserFor(text);
-      if (!parse) return { status: 'unknown', file };
-      const parsed = parseFile(file, text, parse);
-      return parsed.ok ? { status: 'read', file, value: parsed.value } : { ...parsed, status: 'unreadable', file };
+      const parse = parserFor(page.files.get(file) ?? '');
+      return parse ? parsedReading(page.files, file, parse) : { status: 'unknown', file };
     };
     return (address) => {
       const reading = readings.get(address) ?? read(address);

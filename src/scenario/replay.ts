@@ -1,6 +1,6 @@
 // From a scenario to its verdict. The designer and the command line differ only in where their `Player` finds a browser.
 import { checkProjectPage } from '../check/check-project';
-import { describeProblem } from '../check/problem';
+import { isError, describeProblem } from '../check/problem';
 import { allActivitiesOf } from '../format/activities';
 import { nodesOf } from '../format/nodes';
 import { asText } from '../json/values';
@@ -9,6 +9,7 @@ import { Refusal, type Project } from '../project/project';
 import type { ProjectPage } from '../project/project-page';
 import { frameContents } from '../sandbox/contents';
 import { SITE_URL, type FrameContents, type Shown } from '../sandbox/protocol';
+import { messageOf } from '../text/wording';
 import { differences, type Difference } from './differences';
 import { domIdOf } from './element-refs';
 import type { SentRequest } from './exchange';
@@ -68,7 +69,7 @@ function stepInPage(page: ProjectPage, step: ScenarioStep): ScenarioStep {
   const { element } = step;
   if (element.startsWith('#') || nodesOf(page).has(element)) return { ...step, element: domIdOf(page, element) };
   if (page.process) throw new Refusal(`It uses "${element.split('/').at(-1)}", which is no longer on the page.`);
-  const errors = checkProjectPage(page.files, page.page.file).filter(({ severity }) => severity === 'error');
+  const errors = checkProjectPage(page.files, page.page.file).filter(isError);
   throw cannotStart(page, errors.map(describeProblem).join('\n'));
 }
 
@@ -132,6 +133,6 @@ export async function verdictOn(
     const found = differences(scenario.expect, observed);
     return found.length ? { state: 'differs', differences: found, observed } : { state: 'passed' };
   } catch (error) {
-    return { state: scenario ? 'broken' : 'unreadable', reason: (error as Error).message };
+    return { state: scenario ? 'broken' : 'unreadable', reason: messageOf(error) };
   }
 }

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { fault } from '../text/wording';
 import { headerIndex, isFilled } from './header';
-import { pauseIfDue } from './pause';
+import { pauseIfDue } from '../json/pause';
 import { layoutOf } from './separator';
 import { Grid, sheetOf, type Sheet } from './sheet';
 

@@ -2,7 +2,7 @@
 import { objectFrom } from '../json/values';
 import { fault } from '../text/wording';
 import { headerIndex, isFilled, MAX_NOTES, type Line } from './header';
-import { pauseIfDue } from './pause';
+import { pauseIfDue } from '../json/pause';
 
 export interface Sheet {
   headings: string[];

@@ -1,6 +1,6 @@
 import { Parser } from 'saxen';
 import type { ZipEntry } from '../zip/zip-reader';
-import { pauseIfDue } from './pause';
+import { pauseIfDue } from '../json/pause';
 
 const SLICE = 262_144;
 

@@ -1,6 +1,7 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { isError } from '../../check/problem';
 import type { NodeId } from '../../format/nodes';
 import { useProblems } from '../state/problems';
 
@@ -8,11 +9,7 @@ export function ProblemBadge({ id }: { id: NodeId }): ReactNode {
   const [count, hasError, messages] = useProblems(
     useShallow(({ byNode }) => {
       const problems = byNode.get(id) ?? [];
-      return [
-        problems.length,
-        problems.some(({ severity }) => severity === 'error'),
-        problems.map(({ message }) => message).join('\n'),
-      ] as const;
+      return [problems.length, problems.some(isError), problems.map(({ message }) => message).join('\n')] as const;
     }),
   );
   if (!count) return null;

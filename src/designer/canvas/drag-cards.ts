@@ -5,7 +5,7 @@ import { isInside, nodeIn } from '../../edits/lookup';
 import { checkMove } from '../../edits/move';
 import { withPositions, type Point } from '../../project/layout-file';
 import { nodesOf, serviceId } from '../../format/nodes';
-import { dropTargetAt, IDLE, useDrag, type DropTarget, type Verdict } from '../drag/drag';
+import { dropTargetOf, IDLE, useDrag, type DropTarget, type Verdict } from '../drag/drag';
 import { openDialog } from '../state/dialog';
 import { edit } from '../state/edit';
 import { notify } from '../state/notices';
@@ -64,14 +64,9 @@ function judgeCardDrop(id: string, { nodeId, point }: DropTarget): Verdict | und
   });
 }
 
-function pointerOf(event: MouseEvent | TouchEvent): DropTarget | undefined {
-  const pointer = 'changedTouches' in event ? event.changedTouches[0] : event;
-  return pointer && dropTargetAt(pointer.clientX, pointer.clientY);
-}
-
 export function followCardDrag(event: MouseEvent | TouchEvent, ids: readonly string[]): void {
   const [id = ''] = ids;
-  const target = ids.length === 1 ? pointerOf(event) : undefined;
+  const target = ids.length === 1 ? dropTargetOf(event) : undefined;
   const verdict = target && judgeCardDrop(id, target);
   const label = currentDrawing().cards.get(id)?.title ?? '';
   useDrag.setState(verdict ? { dragged: { label, icon: Move, judge: () => verdict }, target, verdict } : IDLE);

@@ -6,7 +6,7 @@ import { OPTIONS_PORT, type InPort } from '../../format/ports';
 import type { NodeId, ProcessNode } from '../../format/nodes';
 import { wiresOf } from '../../format/wires';
 import type { ProjectPage } from '../../project/project-page';
-import { CANVAS_ZONE, dropTargetAt, IDLE, useDrag, type DropTarget, type Verdict } from '../drag/drag';
+import { dropTargetOf, CANVAS_ZONE, dropTargetAt, IDLE, useDrag, type DropTarget, type Verdict } from '../drag/drag';
 import { notify } from '../state/notices';
 import { useCanvas, type WireEnd } from '../drawing/canvas-state';
 import { openChooser } from '../chooser/chooser';
@@ -115,8 +115,8 @@ export function startWiring(end: WireEnd): void {
 
 export function finishWiring(event: MouseEvent | TouchEvent): void {
   const { wiring } = useCanvas.getState();
-  const pointer = 'changedTouches' in event ? event.changedTouches[0] : event;
-  const verdict = wiring && pointer && judgeWire(wiring, dropTargetAt(pointer.clientX, pointer.clientY));
+  const target = dropTargetOf(event);
+  const verdict = wiring && target && judgeWire(wiring, target);
   stopWiring();
   if (verdict?.fits) verdict.drop();
   else if (verdict) notify(verdict.text);

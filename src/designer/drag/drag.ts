@@ -58,6 +58,11 @@ export function dropTargetAt(x: number, y: number): DropTarget {
   };
 }
 
+export function dropTargetOf(event: MouseEvent | TouchEvent): DropTarget | undefined {
+  const pointer = 'changedTouches' in event ? event.changedTouches[0] : event;
+  return pointer && dropTargetAt(pointer.clientX, pointer.clientY);
+}
+
 /** Call from `onPointerDown`. A press that does not move stays a click. */
 export function startDrag(down: ReactPointerEvent, dragged: Draggable): void {
   if (down.button !== 0) return;

@@ -1,5 +1,6 @@
 // The graph as a picture that stands alone, for documentation and slides.
 import type { ProjectPage } from '../../project/project-page';
+import { escapeHtml } from '../../text/html';
 import { KINDS } from '../ui/kinds';
 import {
   FRAME_HEADER_HEIGHT,
@@ -33,8 +34,8 @@ const LEGEND_STEP = 20;
 /** Looking for a gap costs a pass over the cards for each wire. */
 const MAX_OBSTACLES = 600;
 
-const escaped = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Cs}]/gu, ' ').replace(/[<>&"]/g, (char) => `&#${char.charCodeAt(0)};`);
+/** XML allows neither control characters nor half a pair. */
+const escaped = (text: string): string => escapeHtml(text.replace(/[\p{Cc}\p{Cs}]/gu, ' '));
 
 function text(x: number, y: number, content: string, { size = 11, room = Infinity, fill = MUTED, more = '' }): string {
   const fitting = Math.floor(room / (size * 0.56));

@@ -6,7 +6,7 @@ import { wiresOf } from '../../format/wires';
 import type { Work } from '../../json/work';
 import { listPages, parsingAhead, type Files } from '../../project/project';
 import { loadProjectPage } from '../../project/project-page';
-import { pauseIfDue } from '../../sheets/pause';
+import { pauseIfDue } from '../../json/pause';
 import { reportProgress } from '../state/progress';
 import { drawingAhead } from './canvas-state';
 import type { ViewChoices } from './cards';

@@ -7,6 +7,7 @@ import { RELAY_FILES, siteAddress, UNKNOWN_SITE } from '../../export/hosting-fil
 import { calledHosts, type CalledHost } from '../../export/hosts';
 import { signInNotes } from '../../export/sign-in-notes';
 import type { ProjectPage } from '../../project/project-page';
+import { messageOf } from '../../text/wording';
 
 function Host({ called, origin }: { called: CalledHost; origin: string | undefined }): ReactNode {
   const { host, relay, software } = called;
@@ -42,7 +43,7 @@ export function siteFault(site: string): string | undefined {
   try {
     return void siteAddress(site);
   } catch (error) {
-    return (error as Error).message;
+    return messageOf(error);
   }
 }
 

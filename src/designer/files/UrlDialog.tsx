@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
 import { fetchProject } from '../../opening/fetch-project';
+import { messageOf } from '../../text/wording';
 import { closeDialog } from '../state/dialog';
 import { attempt } from '../state/notices';
 import { reportProgress } from '../state/progress';
@@ -28,7 +29,7 @@ export function UrlDialog(): ReactNode {
       closeDialog();
       attempt(() => showOpened(opened));
     } catch (error) {
-      setState({ error: (error as Error).message });
+      setState({ error: messageOf(error) });
     }
   }
 

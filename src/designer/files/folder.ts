@@ -1,5 +1,6 @@
 // A folder that is saved in place, where the browser has the File System Access API.
 import { recordOf } from '../../export/output-record';
+import { messageOf } from '../../text/wording';
 import { fingerprintOf } from '../../zip/crc32';
 import { encodeProject, isClutter, limitKeeper } from '../../project/entries';
 import { listed } from '../../text/listed';
@@ -66,7 +67,7 @@ async function fingerprintOnDisk(root: FileSystemDirectoryHandle, path: string):
     return fingerprintOf(new Uint8Array(await (await (await folder.getFileHandle(name)).getFile()).arrayBuffer()));
   } catch (error) {
     if ((error as Error).name === 'NotFoundError') return undefined;
-    throw new Refusal(`${path} cannot be read in ${root.name}, so nothing was saved. ${(error as Error).message}`);
+    throw new Refusal(`${path} cannot be read in ${root.name}, so nothing was saved. ${messageOf(error)}`);
   }
 }
 
@@ -79,9 +80,7 @@ async function write(root: FileSystemDirectoryHandle, path: string, bytes: Uint8
     await writable.write(bytes as BufferSource);
     await writable.close();
   } catch (error) {
-    throw new Refusal(
-      `${path} could not be saved in ${root.name}. Your changes are still here. ${(error as Error).message}`,
-    );
+    throw new Refusal(`${path} could not be saved in ${root.name}. Your changes are still here. ${messageOf(error)}`);
   }
 }
 

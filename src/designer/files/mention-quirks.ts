@@ -1,5 +1,5 @@
 import { neededFiles } from '../../project/needed-files';
-import { pagesIn } from '../../opening/place-by-name';
+import { pagesIn } from '../../project/project-page';
 import { positionAt, type Quirk } from '../../json/parse';
 import { withoutQuirks } from '../../json/quirks';
 import { listed } from '../../text/listed';

@@ -4,6 +4,7 @@ import type { CallSite } from '../../engine/host';
 import { findService, type LoadedService } from '../../format/load-page';
 import { nodeIdAt, nodesOf, type NodeId, type ProcessNode } from '../../format/nodes';
 import { referencesOfService } from '../../format/references';
+import { distinctBy } from '../../json/groups';
 import { asText, own, valueAt } from '../../json/values';
 import { projectSources } from '../../project/project-sources';
 import type { ProjectPage } from '../../project/project-page';
@@ -48,7 +49,7 @@ export function targetsOfNode(page: ProjectPage, node: ProcessNode): SampleTarge
       continue;
     targets.push(kind === 'function' ? functionTarget(name) : capabilityTarget(page, service, name));
   }
-  return [...new Map(targets.map((target) => [target.key, target])).values()];
+  return distinctBy(targets, ({ key }) => key);
 }
 
 interface Asked {

@@ -1,5 +1,6 @@
 // The preview's session, in the designer's surroundings.
 import { checkProjectPage } from '../../check/check-project';
+import { isError } from '../../check/problem';
 import { nodesOf, type NodeId } from '../../format/nodes';
 import { layoutFileOf } from '../../project/layout-file';
 import { neededFiles } from '../../project/needed-files';
@@ -11,7 +12,7 @@ import { pinnedSheets } from '../pins/pins';
 import { notify } from '../state/notices';
 import { useProblems } from '../state/problems';
 import { useProject } from '../state/project';
-import { useSettled } from '../state/settled-page';
+import { isSettled, useSettled } from '../state/settled-page';
 import { useTheme } from '../ui/theme';
 import { prepareFrame } from './preview-frame';
 import { usePreview } from './preview-state';
@@ -36,7 +37,7 @@ function runnablePage(isAsked: boolean): ProjectPage | undefined {
       : checked.of === project.files
         ? checked.problems
         : checkProjectPage(project.files, pageFile);
-  const errors = problems.filter(({ severity }) => severity === 'error');
+  const errors = problems.filter(isError);
   usePreview.setState({ errors, isPaused });
   return isStale || isPaused || errors.length ? undefined : page;
 }
@@ -83,7 +84,7 @@ function inputsOf(page: ProjectPage | undefined): unknown[] {
 
 function follow(): void {
   const { id, pageFile, page } = useProject.getState();
-  if (page !== useSettled.getState().page) return session.typing();
+  if (!isSettled()) return session.typing();
   const quietMs = page && nodesOf(page).size > LARGE_PAGE.nodes ? LARGE_PAGE.quietMs : QUIET_MS;
   session.changed({ subject: `${id} ${pageFile}`, inputs: inputsOf(page), quietMs });
 }

@@ -1,5 +1,6 @@
 import { CircleCheck, LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isError } from '../../check/problem';
 import { useProblems } from '../state/problems';
 import { EmptyState } from '../ui/EmptyState';
 import { ProblemRow } from './ProblemRow';
@@ -24,7 +25,7 @@ export function ProblemList(): ReactNode {
 export function ProblemCount(): ReactNode {
   const problems = useProblems((state) => state.problems);
   const isUnknown = useProblems((state) => state.isChecking) && !problems.length;
-  const hasError = problems.some(({ severity }) => severity === 'error');
+  const hasError = problems.some(isError);
   return (
     <span className={`badge ${hasError ? 'error' : problems.length ? 'warning' : ''}`}>
       {isUnknown ? '…' : problems.length}

@@ -1,14 +1,14 @@
 // The obvious remedy for a problem, where there is one.
 import type { Problem } from '../../check/problem';
 import { descriptionOf } from '../../calls/execution';
-import { originOf, writtenServers } from '../../calls/link-servers';
-import { declaredServer } from '../../openapi/request';
+import { describedServer, originOf, writtenServers } from '../../calls/link-servers';
+import { isSamePlace, up } from '../../json/place';
 import { projectSources } from '../../project/project-sources';
 import { addElement } from '../../edits/add';
 import { isIdentifier } from '../../edits/add-function';
 import type { Edited } from '../../edits/edited';
 import { reloaded } from '../../edits/lookup';
-import { asText, toPointer, valueAt } from '../../json/values';
+import { asText, valueAt } from '../../json/values';
 import { withoutQuirks } from '../../json/quirks';
 import { labelFrom, nameFrom } from '../../text/names';
 import { nodeIdAt, nodesOf, type NodeId } from '../../format/nodes';
@@ -59,14 +59,12 @@ function secretField(page: ProjectPage, problem: Problem): Files {
 }
 
 /** The servers that the page uses when no link chooses one. */
-function ownOrigins(page: ProjectPage, { file, path }: Problem): string[] {
-  const service = page.services.find(
-    ({ link }) => link?.file === file && toPointer(link.path) === toPointer(path.slice(0, -1)),
-  );
+function ownOrigins(page: ProjectPage, problem: Problem): string[] {
+  const service = page.services.find(({ link }) => isSamePlace(link, up(problem, 1)));
   if (!service) return [];
   const written = writtenServers(service, service.link?.value.server);
   const description = descriptionOf(projectSources(page), service);
-  const declared = description ? [declaredServer({ description, pathItem: {}, definition: {} })] : [];
+  const declared = description ? [describedServer(description)] : [];
   return [...new Set((written.length ? written : declared).flatMap((address) => originOf(address) ?? []))];
 }
 
@@ -78,9 +76,7 @@ export function fixFor(open: ProjectPage, problem: Problem): Fix | AddInputsFix 
   if (suggestion !== undefined) {
     const isKey =
       NAMED_BY_KEY.has(code) ||
-      referencesOf(open).some(
-        (reference) => reference.isKey && reference.file === file && toPointer(reference.path) === toPointer(path),
-      );
+      referencesOf(open).some((reference) => reference.isKey && isSamePlace(reference, problem));
     const value = code === 'never-stored' ? withFirstKey(written ?? '', suggestion) : suggestion;
     const isFree = !isKey || valueAt(documentOf(open.files, file), path.with(-1, suggestion)) === undefined;
     if (isFree)
@@ -115,9 +111,7 @@ export function fixFor(open: ProjectPage, problem: Problem): Fix | AddInputsFix 
     };
   if (code === 'no-source' && node?.kind === 'activity' && path.length === node.path.length + 2)
     return { label: 'Add a field', addsInputsTo: nodeId };
-  const isModule = open.uses.some(
-    (use) => use.role === 'module' && use.file === file && toPointer(use.path) === toPointer(path),
-  );
+  const isModule = open.uses.some((use) => use.role === 'module' && isSamePlace(use, problem));
   if ((code === 'missing-file' && isModule) || (code === 'unknown-function' && isIdentifier(written ?? '')))
     return { label: 'Write placeholders', apply: ({ files }) => withPlaceholders(files) };
   if (!node) return undefined;

@@ -4,7 +4,7 @@ import type { ProjectPage } from '../../project/project-page';
 import { packFiles } from '../state/packed-files';
 import { NO_FINDINGS, useProblems } from '../state/problems';
 import { useProject } from '../state/project';
-import { useSettled } from '../state/settled-page';
+import { isSettled, useSettled } from '../state/settled-page';
 import { tasksOf, type TaskWorker } from '../state/worker';
 import type { Tasks } from './checking-worker';
 import { findProblems } from './find-problems';
@@ -16,7 +16,6 @@ const LARGE_PAGE_NODES = 2000;
 let worker: TaskWorker<Tasks> | undefined;
 
 const hasManyNodes = (page: ProjectPage): boolean => nodesOf(page).size > LARGE_PAGE_NODES;
-const isSettled = (): boolean => useSettled.getState().page === useProject.getState().page;
 
 function closeWorker(): void {
   worker?.close();

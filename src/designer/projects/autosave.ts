@@ -5,7 +5,7 @@ import { downloadProject } from '../file-io/download';
 import { notify } from '../state/notices';
 import { writePreference } from '../state/preferences';
 import { newProjectId, useProject } from '../state/project';
-import { useSettled } from '../state/settled-page';
+import { isSettled, useSettled } from '../state/settled-page';
 import { writeDraft } from './drafts';
 import { askToKeepStorage } from './keep-storage';
 
@@ -105,7 +105,7 @@ export function startAutosave(): void {
   function follow(): void {
     if (!isStored() && useSaveState.getState().state === 'saved') useSaveState.setState({ state: 'saving' });
     // A large page is written at a pause in typing.
-    if (useSettled.getState().page === useProject.getState().page) void saveNow();
+    if (isSettled()) void saveNow();
   }
   useProject.subscribe(({ id, pageFile }, before) => {
     if (id !== before.id || pageFile !== before.pageFile)

@@ -2,6 +2,7 @@ import { loadProjectPage } from '../../project/project-page';
 import { nameFrom } from '../../text/names';
 import { newPageText, UNTITLED } from '../../project/new-page';
 import { projectOf, type Files, type Project } from '../../project/project';
+import { messageOf } from '../../text/wording';
 import { LARGE_CHARACTERS, isLarge, preparePage } from '../drawing/prepare-page';
 import { loadExample, EXAMPLES } from '../gallery/examples';
 import { loadParsers } from '../state/lazy-parsers';
@@ -83,7 +84,7 @@ export async function openFirstProject(): Promise<void> {
       if (isStillEmpty()) openProject(example);
     } else if (isStillEmpty()) await openDraft(id, pageFile);
   } catch (error) {
-    notify((error as Error).message, { tone: 'error' });
+    notify(messageOf(error), { tone: 'error' });
   }
   // It failed, or was cancelled.
   if (isStillEmpty()) openProject(blankProject(UNTITLED));

@@ -3,6 +3,7 @@ import { jsonFileText } from '../../json/write';
 import { applyPatches, withFile } from '../../project/project';
 import type { Verdict } from '../../scenario/replay';
 import { newScenarioFile, scenarioFiles, type Observed } from '../../scenario/scenario';
+import { messageOf } from '../../text/wording';
 import { masker } from '../preview/masker';
 import { session } from '../preview/run-preview';
 import { editFiles } from '../state/edit';
@@ -56,7 +57,7 @@ export async function saveScenario(): Promise<void> {
     editFiles('Save a scenario', (files) => withFile(files, newScenarioFile(files, page.page.file, name), text));
     showBottomTab('scenarios');
   } catch (error) {
-    notify(`The scenario could not be saved. ${(error as Error).message}`, { tone: 'error' });
+    notify(`The scenario could not be saved. ${messageOf(error)}`, { tone: 'error' });
   }
 }
 

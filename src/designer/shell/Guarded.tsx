@@ -1,6 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { Component, Suspense, type ReactNode } from 'react';
 import { LOST_FILE } from '../../frame/lost-files';
+import { messageOf } from '../../text/wording';
 import { reload } from '../projects/offer-reload';
 import { attempt } from '../state/notices';
 import { useProject } from '../state/project';
@@ -22,7 +23,7 @@ export class Guarded extends Component<GuardedProps, { error: string | undefined
   private subscriptions: (() => void)[] = [];
 
   static getDerivedStateFromError(error: unknown): { error: string } {
-    return { error: error instanceof Error ? error.message : String(error) };
+    return { error: messageOf(error) };
   }
 
   private retry = (): void => {

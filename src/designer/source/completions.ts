@@ -1,6 +1,7 @@
 import pageSchema from '../../../schemas/process-page.schema.json';
 import { compileRules } from '../../check/compile-rules';
 import { ROOTS, ruleUnder, shapesOf, type Rule, type Shape } from '../../check/rules';
+import { distinctBy } from '../../json/groups';
 import { keysOf } from '../../json/values';
 
 interface Completion {
@@ -41,5 +42,5 @@ export function completionsAt(before: string, whole: string): Completion[] {
     current && !current.isList && current.key === undefined
       ? current.shapes.flatMap((shape) => [...keysIn(shape), ...shapesOf(RULES, shape.names).flatMap(wordsIn)])
       : expected().flatMap(wordsIn);
-  return [...new Map(found.map((completion) => [completion.label, completion])).values()];
+  return distinctBy(found, ({ label }) => label);
 }

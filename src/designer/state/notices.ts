@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { LOST_FILE, reportLostFile } from '../../frame/lost-files';
+import { messageOf } from '../../text/wording';
 
 export interface Notice {
   id: number;
@@ -45,7 +46,5 @@ export function dismissNotice(id: number): void {
 
 /** Starts work that may fail, and says so if it does. */
 export function attempt(work: () => unknown): void {
-  (async () => await work())().catch((error: unknown) =>
-    notify(error instanceof Error ? error.message : String(error), { tone: 'error' }),
-  );
+  (async () => await work())().catch((error: unknown) => notify(messageOf(error), { tone: 'error' }));
 }

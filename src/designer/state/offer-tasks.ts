@@ -1,5 +1,6 @@
 // A worker's end of worker.ts.
 import { parsers } from '../../project/parsers';
+import { messageOf } from '../../text/wording';
 import { keepParsers } from './lazy-parsers';
 import type { TaskTable } from './worker';
 
@@ -11,7 +12,7 @@ export function offerTasks(tasks: TaskTable): void {
     try {
       port?.postMessage({ result: await tasks[task]?.(...args) });
     } catch (error) {
-      port?.postMessage({ error: (error as Error).message });
+      port?.postMessage({ error: messageOf(error) });
     }
   }
   addEventListener('message', (event: Asked) => void answer(event));

@@ -1,6 +1,6 @@
 // Handing megabytes of text to the database, a worker or a frame copies them in one long task. A blob is only pointed to.
 import type { Files } from '../../project/project';
-import { pauseIfDue } from '../../sheets/pause';
+import { pauseIfDue } from '../../json/pause';
 
 export type PackedFiles = ReadonlyMap<string, string | Blob>;
 

@@ -14,6 +14,9 @@ export const useSettled = create<{ page: ProjectPage | undefined; projectId: str
 
 export const useSettledPage = (): ProjectPage | undefined => useSettled((state) => state.page);
 
+/** False while a large page is being typed in. */
+export const isSettled = (): boolean => useSettled.getState().page === useProject.getState().page;
+
 export function startSettling(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
 

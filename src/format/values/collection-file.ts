@@ -3,7 +3,7 @@ import { entriesOf, objectFrom, type JsonObject } from '../../json/values';
 import { jsonText } from '../../json/whole-numbers';
 import { jsonFileText } from '../../json/write';
 
-export const COLLECTION_FILE = 'collection.jsonld';
+const COLLECTION_FILE = 'collection.jsonld';
 
 /** By type and id, so that the same records give the same bytes. */
 export function inGraphOrder(records: readonly JsonObject[]): JsonObject[] {
@@ -12,7 +12,7 @@ export function inGraphOrder(records: readonly JsonObject[]): JsonObject[] {
 }
 
 /** A context that all records share is written once. */
-export function graphOf(records: readonly JsonObject[]): JsonObject {
+function graphOf(records: readonly JsonObject[]): JsonObject {
   const sorted = inGraphOrder(records);
   const context = sorted[0]?.['@context'];
   if (new Set(sorted.map((record) => jsonText(record['@context']))).size > 1 || !context) return { '@graph': sorted };

@@ -1,8 +1,7 @@
 // Loading a JSON-LD file into the form, and saving what it holds.
 import { useState, type ReactNode } from 'react';
 import { pathText, type Finding } from '../../metadata/finding';
-import { idOf } from '../../metadata/identities';
-import { isSameType, readNodes, typeOfNode } from '../../metadata/instances';
+import { idOfNode, isSameType, readNodes, typeOfNode } from '../../metadata/instances';
 import { lastSegment } from '../../metadata/iris';
 import { nameOfNode } from '../../metadata/offers';
 import { without } from '../../metadata/schema';
@@ -77,7 +76,7 @@ export function FileTools({ type, load, restart, validate, getValue }: FileTools
   }
 
   function save(): void {
-    const [id, text] = [idOf(getValue()), jsonFileText(getValue())];
+    const [id, text] = [idOfNode(getValue()), jsonFileText(getValue())];
     const earlier = downloads.get(id);
     const stem =
       earlier?.stem ??
