@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
-import { resolve } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
+import { slimLibraries } from './scripts/slim/slim-libraries';
 
 /** In development the preview finds the built runtime where it lies in `dist/`: beside the designer. */
 const serveBuiltToolkit: Plugin = {
@@ -13,44 +13,11 @@ const serveBuiltToolkit: Plugin = {
   },
 };
 
-/** Each stroke of an icon has a random key, which does not compress. React wants keys only in development. */
-const iconsWithoutKeys: Plugin = {
-  name: 'icons-without-keys',
-  apply: 'build',
-  transform: {
-    filter: { id: /lucide-react.*icons/ },
-    handler: (code) => ({ code: code.replace(/,\s+key: "\w+"/g, ''), map: null }),
-  },
-};
-
-/** React Flow comes as one file, whose components stay in even where nothing uses them. */
-const flowWithoutUnused: Plugin = {
-  name: 'flow-without-unused',
-  apply: 'build',
-  transform: {
-    filter: { id: /reactflow.dist.index\.js$/ },
-    handler(code) {
-      const memo = /\bmemo as (\w+)/.exec(code)?.[1];
-      const unnamed = code.replace(/(?<=[;}])\w+\.displayName=`\w+`;/g, ';');
-      return { code: unnamed.replaceAll(`=${memo}(`, `=/*@__PURE__*/${memo}(`), map: null };
-    },
-  },
-};
-
 export default defineConfig({
   // Relative, so that the built designer works from any sub-path.
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react(), serveBuiltToolkit, iconsWithoutKeys, flowWithoutUnused],
-  resolve: {
-    alias: {
-      'd3-interpolate': resolve('scripts/no-animation.js'),
-      'd3-transition': resolve('scripts/no-animation.js'),
-      'react-remove-scroll': resolve('scripts/no-scroll-lock.js'),
-      // React Flow brings this for React 18.
-      'react-compiler-runtime': 'react/compiler-runtime',
-    },
-  },
+  plugins: [react(), serveBuiltToolkit, slimLibraries()],
   worker: { format: 'es' },
   build: {
     emptyOutDir: false,

@@ -1,11 +1,8 @@
-// GitHub's API description. It is installed on first use into .cache/, and is no dependency of the project.
-import { chromium } from '@playwright/test';
-import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// GitHub's API description: listing its operations, and the import dialog with it.
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { runnerImport } from 'vite';
-import { launchOptions } from '../scripts/browser.mjs';
-import { startDesigner } from '../scripts/serve.mjs';
+import { install } from './install.mjs';
 import { median, ms, VIEWPORT } from './probes.mjs';
 
 const VERSION = '24.0.0';
@@ -13,20 +10,8 @@ const HOME = resolve('.cache/github-api');
 const FILE = `${HOME}/node_modules/@octokit/openapi/generated/api.github.com.json`;
 const [LISTING_ROUNDS, DIALOG_ROUNDS] = [15, 5];
 
-function install() {
-  mkdirSync(HOME, { recursive: true });
-  writeFileSync(
-    `${HOME}/package.json`,
-    JSON.stringify({ private: true, dependencies: { '@octokit/openapi': VERSION } }),
-  );
-  execSync('npm install --ignore-scripts --no-audit --no-fund --loglevel error', {
-    cwd: HOME,
-    stdio: ['ignore', 2, 2],
-  });
-}
-
 export function githubDescription() {
-  if (!existsSync(FILE)) install();
+  install(HOME, { '@octokit/openapi': VERSION });
   return FILE;
 }
 
@@ -81,31 +66,25 @@ async function useDialog(browser, url) {
   return times;
 }
 
-export async function measureImport() {
+export async function measureImport({ browser, url }) {
   const listed = await listing();
-  const [server, browser] = [await startDesigner(), await chromium.launch(launchOptions())];
-  try {
-    const rounds = [];
-    while (rounds.length < DIALOG_ROUNDS) rounds.push(await useDialog(browser, server.url));
-    const [searchable, longest] = ['searchable', 'longestTask'].map((key) => median(rounds.map((times) => times[key])));
-    return [
-      listed,
-      {
-        what: "GitHub's description, chosen to searchable",
-        measured: ms(searchable),
-        target: '1,000 ms',
-        met: searchable <= 1000,
-      },
-      // The browser reports only tasks of 50 ms and more.
-      {
-        what: 'Longest task of the page meanwhile',
-        measured: longest ? ms(longest) : 'under 50 ms',
-        target: '200 ms',
-        met: longest <= 200,
-      },
-    ];
-  } finally {
-    await browser.close();
-    server.stop();
-  }
+  const rounds = [];
+  while (rounds.length < DIALOG_ROUNDS) rounds.push(await useDialog(browser, url));
+  const [searchable, longest] = ['searchable', 'longestTask'].map((key) => median(rounds.map((times) => times[key])));
+  return [
+    listed,
+    {
+      what: "GitHub's description, chosen to searchable",
+      measured: ms(searchable),
+      target: '1,000 ms',
+      met: searchable <= 1000,
+    },
+    // The browser reports only tasks of 50 ms and more.
+    {
+      what: 'Longest task of the page meanwhile',
+      measured: longest ? ms(longest) : 'under 50 ms',
+      target: '200 ms',
+      met: longest <= 200,
+    },
+  ];
 }

@@ -1,8 +1,8 @@
-// The peer. It is installed on first use into .cache/, and is no dependency of the project.
-import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+// The designer's peer.
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { startServer } from '../scripts/serve.mjs';
+import { install } from './install.mjs';
 
 const VERSION = '4.1.18';
 const HOME = resolve('.cache/node-red');
@@ -33,9 +33,7 @@ function flowOf(size) {
 /** Serves the editor on loopback with a chain of nodes. Nothing in it calls out. */
 export function startNodeRed(size) {
   mkdirSync(`${HOME}/user`, { recursive: true });
-  writeFileSync(`${HOME}/package.json`, JSON.stringify({ private: true, dependencies: { 'node-red': VERSION } }));
-  if (!existsSync(PROGRAM))
-    execSync('npm install --ignore-scripts --no-audit --no-fund --loglevel error', { cwd: HOME, stdio: 'inherit' });
+  install(HOME, { 'node-red': VERSION });
   const settings = {
     uiHost: '127.0.0.1',
     uiPort: 0,

@@ -1,9 +1,8 @@
-// One search and one form: as our bundles, and with the peers. Those are installed on first use into .cache/, and are
-// no dependencies of the project.
-import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// One search and one form: as our bundles, and with the peers.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'vite';
+import { install } from './install.mjs';
 
 const PEERS = {
   '@bpmn-io/form-js-viewer': '2.0.0',
@@ -125,10 +124,7 @@ async function formJsScript() {
 
 /** For each job its pages by their makers, each with its files and the selectors of what shows once it can be used. */
 export async function pagesToCompare() {
-  mkdirSync(HOME, { recursive: true });
-  writeFileSync(`${HOME}/package.json`, JSON.stringify({ private: true, dependencies: PEERS }));
-  if (!Object.keys(PEERS).every((name) => existsSync(`${HOME}/node_modules/${name}`)))
-    execSync('npm install --ignore-scripts --no-audit --no-fund --loglevel error', { cwd: HOME, stdio: 'inherit' });
+  install(HOME, PEERS);
   const script = await formJsScript();
   const pagesOf = async (job) => ({
     ours: await ours(job),
