@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
-import { slimLibraries } from './scripts/slim/slim-libraries';
+import { slimLibraries } from './scripts/slim/slim-libraries.ts';
 
 /** In development the preview finds the built runtime where it lies in `dist/`: beside the designer. */
 const serveBuiltToolkit: Plugin = {
