@@ -107,6 +107,7 @@ test('a curator makes linked records with no IRI typed, and the download is vali
 
   await page.reload();
   await expect(tally).toContainText('Records: 6None is incomplete');
+  await expect(page.getByRole('heading', { name: 'Tides' })).toBeVisible();
   await open('Spot');
   await expect(input('Coordinate space')).toHaveValue('Mouse brain space (v3)');
   const graph = await download();

@@ -7,6 +7,7 @@ import { objectsIn } from '../../metadata/schema';
 import { fault, phrase } from '../../text/wording';
 import { Desk } from '../collection/desk';
 import { keepInBrowser } from '../collection/keep-in-browser';
+import { keepPlace } from '../collection/keep-place';
 import { mountDesk } from '../collection/Workspace';
 import type { ViewContext } from '../drawing/context';
 import { h } from '../drawing/dom';
@@ -57,7 +58,11 @@ function connectDesk({ records, model, context: { page }, element }: Desk, holde
 export const drawCollection: DrawElement<'collections'> = async (context, element, bound) => {
   const control = bound ?? h('div', '', { id: element.id });
   const desk = await openDesk(context, element);
-  if (!context.host.isTrial) await keepInBrowser(desk, `${context.site.loaded.page.file} ${element.id}`);
+  if (!context.host.isTrial) {
+    const key = `${context.site.loaded.page.file} ${element.id}`;
+    await keepInBrowser(desk, key);
+    keepPlace(desk, key);
+  }
   connectDesk(desk, control);
   mountDesk(desk, control);
   const row = h('fieldset', 'group collection-row', {}, caption(context, element, 'legend'), !bound && control);
