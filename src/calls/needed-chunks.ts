@@ -85,6 +85,7 @@ function callNeeds(loaded: LoadedPage, sources: Sources, service: LoadedService,
     writes: method && ('requestBody' in call || !/^(get|head|options)$/.test(method)),
     'server-question': method && typeof server === 'object' && allowedServers,
     paging: capability?.paging,
+    'reply-table': capability?.replyAs === 'table',
     relay: capability && relay,
   };
 }
