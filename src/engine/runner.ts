@@ -31,9 +31,9 @@ function tell(session: Session, service: LoadedService, message: Message): void 
   messages.set([...messages.value.filter(({ tone }) => isNews || tone !== 'success'), message]);
 }
 
-function failureMessage({ signal }: Run, hasProgress: boolean | undefined, error: Error, retry: () => void): Message {
+function failureMessage(run: Run, hasProgress: boolean | undefined, error: Error, retry: () => void): Message {
   const { at, details, isFinal } = failureOf(error);
-  if (signal.aborted)
+  if (run.signal.aborted)
     return { tone: 'note', text: phrase('Cancelled.'), details, retry: hasProgress ? retry : undefined };
   const isInvalid = error instanceof InvalidInput;
   return {
@@ -41,6 +41,7 @@ function failureMessage({ signal }: Run, hasProgress: boolean | undefined, error
     headline: at && !isInvalid ? phrase('"{title}" failed.', { title: pageText(activityTitle(at)) }) : undefined,
     text: wordingOf(error),
     details,
+    failed: at && !isInvalid ? run : undefined,
     // With nothing done yet, the visitor's own button is the way to go on.
     retry: isFinal || (isInvalid && !hasProgress) ? undefined : retry,
   };

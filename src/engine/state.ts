@@ -72,6 +72,8 @@ export interface Message {
   retry?: () => void;
   /** It offers to sign in again. */
   signIn?: Account;
+  /** The run that it reports, where that may have left an earlier run's results standing. */
+  failed?: { identity: object; origin?: Output };
 }
 
 /** A run that is under way. Its figures change too often to be announced, so a view looks at them now and then. */

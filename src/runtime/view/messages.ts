@@ -75,6 +75,10 @@ export function drawMessages(context: ViewContext, service: LoadedService, isFlo
         ...details.map((detail) => h('p', 'detail', {}, context.words(detail))),
       );
       if (signIn) void import('./sign-in').then(({ offerSignIn }) => offerSignIn(context, signIn, drawn));
+      if (message.failed)
+        import('./earlier-results')
+          .then(({ markEarlierResults }) => markEarlierResults(context, service, message))
+          .catch(() => undefined);
       boxes.set(message, drawn);
       (isAlert ? holder : notes).append(drawn);
     }

@@ -280,6 +280,7 @@ export const catalogue = {
   'Open {name}': '{name} öffnen',
   'As "{property}" in': 'Als „{property}“ in',
   'Usually filled in within: {types}': 'Wird meist ausgefüllt in: {types}',
+  'Earlier result': 'Früheres Ergebnis',
 };
 
 export type PhraseKey = keyof typeof catalogue;

@@ -277,4 +277,5 @@ export const catalogue: Record<PhraseKey, string> = {
   'Open {name}': 'Abrir {name}',
   'As "{property}" in': 'Como «{property}» en',
   'Usually filled in within: {types}': 'Suele rellenarse dentro de: {types}',
+  'Earlier result': 'Resultado anterior',
 };

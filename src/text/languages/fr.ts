@@ -281,4 +281,5 @@ export const catalogue: Record<PhraseKey, string> = {
   'Open {name}': 'Ouvrir {name}',
   'As "{property}" in': 'Comme « {property} » dans',
   'Usually filled in within: {types}': 'Se remplit en général dans : {types}',
+  'Earlier result': 'Résultat précédent',
 };

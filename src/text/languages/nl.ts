@@ -278,4 +278,5 @@ export const catalogue: Record<PhraseKey, string> = {
   'Open {name}': '{name} openen',
   'As "{property}" in': 'Als ‘{property}’ in',
   'Usually filled in within: {types}': 'Wordt meestal ingevuld in: {types}',
+  'Earlier result': 'Eerder resultaat',
 };
