@@ -12,6 +12,8 @@ const SANDBOX = 'https://sandbox.zenodo.org';
 
 const input = (page: Page, label: string) => page.getByLabel(label, { exact: true });
 
+const earlierResults = (page: Page) => page.locator('[data-earlier="Earlier result"]');
+
 /** `PICTURES=folder` keeps screenshots. */
 async function expectPresentable(page: Page, name: string) {
   await expectAccessible(page);
@@ -40,6 +42,16 @@ test('a repository is searched page by page, and a file is downloaded', async ({
   await expect(button(page, 'Next page')).toBeDisabled();
   await expect(page.getByLabel('Show the whole result')).toHaveCount(0);
   await expectPresentable(page, 'search');
+
+  zenodo.faultFor = () => 500;
+  await page.getByRole('row', { name: 'buoy, 2022' }).getByRole('button', { name: 'Files' }).click();
+  await expect(earlierResults(page)).toHaveText([/^Files of "Tides at the outer buoy, 2023"/]);
+  await button(page, 'Search').click();
+  await expect(earlierResults(page)).toHaveCount(2);
+  zenodo.faultFor = undefined;
+  await button(page, 'Retry').click();
+  await expect(page.getByRole('row', { name: 'buoy, 2011' })).toBeVisible();
+  await expect(earlierResults(page)).toHaveCount(0);
 });
 
 test('DOIs are looked up, singly and from a sheet', async ({ page, publish, standIn }) => {
@@ -50,6 +62,10 @@ test('DOIs are looked up, singly and from a sheet', async ({ page, publish, stan
   await button(page, 'Look up').click();
   await expect(page.getByRole('cell', { name: 'Dunes', exact: true })).toBeVisible();
   await expectPresentable(page, 'doi-lookup');
+  await input(page, 'DOI').fill('10.5072/gone');
+  await button(page, 'Look up').click();
+  await expect(earlierResults(page)).toHaveCount(2);
+  await expectPresentable(page, 'doi-lookup-failed');
 
   await page.goto(await publish('check-dois', origins));
   await input(page, 'Sheet').setInputFiles(
@@ -139,6 +155,7 @@ test('a description from a form is deposited beside the data', async ({ page, pu
   await input(page, 'Creators').fill('Carberry, Josiah');
   await input(page, 'Data files').setInputFiles(upload('buoys.csv', 'A,6.4'));
   await input(page, 'Access token').fill(INVENIO_TOKEN);
+  await expect(button(page, 'Save a draft')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   await button(page, 'Save a draft').click();
   await expect(page.getByText('Done: The draft is saved')).toBeVisible();
   await expectPresentable(page, 'describe-dataset');

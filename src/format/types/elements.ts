@@ -211,6 +211,11 @@ export interface Button extends ElementBase {
    * @widget none
    */
   activityService?: string;
+  /**
+   * Draws it in outline, so that the main button beside it stands out.
+   * @title Secondary button
+   */
+  secondary?: boolean;
 }
 
 /**

@@ -16,7 +16,9 @@ const DRAWINGS: { [Kind in ElementKind]-?: DrawElement<Kind> } = {
   collections: async (...given) => (await import('./collection')).drawCollection(...given),
   buttons(context, element, bound) {
     const { id, label, service, definition } = element;
-    const control = bound ?? h('button', 'button', { id, type: 'button' }, context.text(label));
+    const control =
+      bound ??
+      h('button', definition.secondary ? 'button plain' : 'button', { id, type: 'button' }, context.text(label));
     element.pull = () => control.textContent;
     control.addEventListener('click', (event) => {
       event.preventDefault();
