@@ -4,10 +4,7 @@ import { checkProjectPage } from '../check/check-project';
 import { Refusal } from '../project/project';
 import { filesOf, pageIn } from '../project/test-support/pages';
 import {
-  arrangementOf,
-  boxesOf,
   groupElements,
-  hasSteps,
   moveBlock,
   moveElement,
   moveService,
@@ -16,6 +13,7 @@ import {
   startStepAt,
   ungroup,
 } from './arrange';
+import { arrangementOf, boxesOf, hasSteps } from './arrangement';
 
 const NAMES = ['a', 'b', 'c', 'tick', 'go'];
 

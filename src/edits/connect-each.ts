@@ -5,7 +5,9 @@ import type { InPort } from '../format/ports';
 import { isEqual } from '../format/values/compare';
 import { Refusal, type Patch } from '../project/project';
 import type { ProjectPage } from '../project/project-page';
-import { itemsAtPort, parameterBehind, planValue, sourceOf } from './connect-value';
+import { planValue } from './connect-value';
+import { sourceOf } from './wire-sources';
+import { itemsAtPort, parameterBehind } from './behind-ports';
 import type { Plan } from './edited';
 
 export interface EachItem {

@@ -7,7 +7,7 @@ import type { Activity, Parameter } from '../format/types';
 import { placeAt } from '../json/place';
 import { asList, asText, own } from '../json/values';
 import { Refusal, type Patch } from '../project/project';
-import { itemsAtPort, parameterBehind } from './connect-value';
+import { itemsAtPort, parameterBehind } from './behind-ports';
 import type { Plan } from './edited';
 
 /** Whether it shows a list whose rows can have buttons. */

@@ -1,7 +1,7 @@
 // Giving a service a relay, and making it an external tool of Dataverse, each in a state that works.
 import { ownOrigin } from '../calls/relays';
 import { toolPlanOf, type PlannedCall } from '../calls/tool-plan';
-import { findService, serviceTitle, type LoadedService } from '../format/load-page';
+import { capabilityOf, findService, serviceTitle, type LoadedService } from '../format/load-page';
 import { lookUpParameter } from '../format/parameter-lookup';
 import { referencesOfService } from '../format/references';
 import type { Link } from '../format/types';
@@ -30,7 +30,7 @@ export function withRelay(page: ProjectPage, service: LoadedService): Files {
 export const usedCapabilities = (service: LoadedService): string[] => [
   ...new Set(
     referencesOfService(service).flatMap(({ kind, name }) =>
-      kind === 'capability' && own(service.bridge?.value.capabilities, name)?.operation ? name : [],
+      kind === 'capability' && capabilityOf(service, name)?.operation ? name : [],
     ),
   ),
 ];

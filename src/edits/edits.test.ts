@@ -10,7 +10,8 @@ import { AWKWARD_NAMES, gestureRuns, sharedProject, statesAlong } from './test-s
 import { pageIn } from '../project/test-support/pages';
 import { wiresOf } from '../format/wires';
 import { addActivity } from './add';
-import { copyNodes, pasteNodes } from './clipboard';
+import { copyNodes } from './clipboard';
+import { pasteNodes } from './paste';
 import { connect } from './connect';
 import { movedId } from '../format/node-moves';
 import { moveActivity } from './move';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { filesOf, pageIn } from '../project/test-support/pages';
-import { arrangementOf } from './arrange';
+import { arrangementOf } from './arrangement';
 import { connect } from './connect';
 import { withQuestionFollowing } from './follow-question';
 import { withFieldGathered } from './gather';

@@ -4,7 +4,8 @@ import { idOf, type ActivityNode, type ElementNode, type NodeId } from '../forma
 import { wiresOf } from '../format/wires';
 import type { Files } from '../project/project';
 import type { ProjectPage } from '../project/project-page';
-import { arrangementOf, boxHolding, moveElement } from './arrange';
+import { moveElement } from './arrange';
+import { arrangementOf, boxHolding } from './arrangement';
 import { nodeIn, reloaded } from './lookup';
 
 function elementsWiredTo(page: ProjectPage, ids: readonly NodeId[], kind: 'input' | 'starts'): ElementNode[] {

@@ -1,7 +1,7 @@
 import { rootOf } from '../format/activities';
 import type { Activity } from '../format/types';
-import { entriesOf, objectFrom, own, startsWithPath } from '../json/values';
-import { serviceTitle } from '../format/load-page';
+import { entriesOf, objectFrom, startsWithPath } from '../json/values';
+import { capabilityOf, serviceTitle } from '../format/load-page';
 import { uniqueName } from '../text/names';
 import { idOf, type ActivityNode, type NodeId } from '../format/nodes';
 import { placeAt } from '../json/place';
@@ -43,9 +43,7 @@ export function checkMove(page: ProjectPage, id: NodeId, under: NodeId): void {
   const { service, parent } = siblingsUnder(page, under);
   if (isInside(under, id)) throw new Refusal('An activity cannot go inside itself.');
   const inner = referencesWithin(page, node);
-  const lacking = inner.find(
-    ({ kind, name }) => kind === 'capability' && name && !own(service.bridge?.value.capabilities, name),
-  );
+  const lacking = inner.find(({ kind, name }) => kind === 'capability' && name && !capabilityOf(service, name));
   if (service !== node.service && lacking)
     throw new Refusal(`"${serviceTitle(service)}" is not connected to an API that offers "${lacking.name}".`);
   if (!parent) return;

@@ -1,6 +1,6 @@
 // Puts a page together with its process and bridges. The runtime, the designer and the command line differ only in
 // the reader that they pass. Nothing here is checked yet: read it with the functions of json/values.ts.
-import type { Bridge, Link, Page, PageService, Process, Service } from './types';
+import type { Bridge, Capability, Link, Page, PageService, Process, Service } from './types';
 import { asText, isObject, objectEntries, own, startsWithPath } from '../json/values';
 import type { Unreadable } from '../json/parse';
 import { placeAt, type Located, type Place } from '../json/place';
@@ -133,6 +133,10 @@ export function loadPage(file: string, page: Page, read: InstanceReader): Loaded
 export function findService(loaded: LoadedPage, name: unknown): LoadedService | undefined {
   return loaded.services.find((service) => service.name === name);
 }
+
+/** The name has not been checked. */
+export const capabilityOf = ({ bridge }: LoadedService, name: unknown): Capability | undefined =>
+  own(bridge?.value.capabilities, asText(name) ?? '');
 
 export function serviceTitle({ name, isCommon, definition, settings }: LoadedService): string {
   return isCommon ? 'Common' : asText(settings.value?.title) || asText(definition.value.title) || name;

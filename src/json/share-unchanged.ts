@@ -5,8 +5,7 @@ export function shareUnchanged<T>(previous: unknown, next: T): T {
   if (previous === next) return next;
   if (Array.isArray(previous) && Array.isArray(next)) {
     next.forEach((item: unknown, index) => (next[index] = shareUnchanged(previous[index], item)));
-    const isSame = previous.length === next.length && next.every((item, index) => item === previous[index]);
-    return isSame ? (previous as T) : next;
+    return isSameList(previous, next) ? (previous as T) : next;
   }
   if (!isObject(previous) || !isObject(next)) return next;
   const [previousKeys, keys] = [keysOf(previous), keysOf(next)];
@@ -18,3 +17,7 @@ export function shareUnchanged<T>(previous: unknown, next: T): T {
   });
   return isSame ? (previous as T) : next;
 }
+
+/** By identity, item by item. */
+export const isSameList = (a: readonly unknown[] | undefined, b: readonly unknown[]): boolean =>
+  a?.length === b.length && a.every((item, index) => item === b[index]);

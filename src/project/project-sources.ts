@@ -1,8 +1,10 @@
 import { parsers } from '#parsers';
+import { executionOf, type Execution } from '../calls/execution';
 import { memoize } from '../json/memoize';
 import { parseJson, type ParsedJson } from '../json/parse';
 import { looksLikeJson } from '../json/text-signs';
-import type { Reading } from '../format/load-page';
+import type { LoadedService, Reading } from '../format/load-page';
+import type { Generate } from '../format/types';
 import { parsedReading, type ProjectPage } from './project-page';
 
 import type { Sources } from '../calls/named-files';
@@ -32,3 +34,7 @@ export const projectSources = memoize((page: ProjectPage): Sources => {
     module: reader(() => parsers()?.parseModule),
   };
 });
+
+/** What a call executes, by the project's own descriptions and modules. */
+export const executionIn = (page: ProjectPage, service: LoadedService, call: Generate): Execution =>
+  executionOf(page, projectSources(page), service, call);

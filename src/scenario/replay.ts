@@ -2,6 +2,7 @@
 import { checkProjectPage } from '../check/check-project';
 import { isError, describeProblem } from '../check/problem';
 import { allActivitiesOf } from '../format/activities';
+import { areaId } from '../format/node-ids';
 import { nodesOf } from '../format/nodes';
 import { asText } from '../json/values';
 import { escapePath, folderOf } from '../project/addresses';
@@ -60,7 +61,7 @@ function cannotStart({ page }: ProjectPage, reason: string): Refusal {
 
 function outputIds({ services }: ProjectPage): string[] {
   return services.flatMap((service) => [
-    ...['open_start', 'open_end', 'output'].map((area) => `${service.isCommon ? 'process' : service.name}_${area}`),
+    ...['open_start', 'open_end', 'output'].map((area) => areaId(service, area)),
     ...allActivitiesOf(service).flatMap(({ value }) => asText(value.ui?.resultAsOutputHtml) || []),
   ]);
 }

@@ -5,10 +5,9 @@ import { isInside, nodeIn } from '../../edits/lookup';
 import { checkMove } from '../../edits/move';
 import { withPositions, type Point } from '../../project/layout-file';
 import { nodesOf, serviceId } from '../../format/nodes';
-import { dropTargetOf, IDLE, useDrag, type DropTarget, type Verdict } from '../drag/drag';
+import { actOn, dropTargetOf, IDLE, useDrag, type DropTarget, type Verdict } from '../drag/drag';
 import { openDialog } from '../state/dialog';
 import { edit } from '../state/edit';
-import { notify } from '../state/notices';
 import { currentDrawing, useCanvas } from '../drawing/canvas-state';
 import { MoveOrRefer, moveTo } from '../gestures/MoveOrRefer';
 import { gapAt } from '../gestures/slot-at';
@@ -80,8 +79,7 @@ export function finishCardDrag(): void {
   const { verdict } = useDrag.getState();
   const { held } = useCanvas.getState();
   useDrag.setState(IDLE);
-  if (!verdict) placeCards(held);
-  else if (verdict.fits) verdict.drop();
-  else notify(verdict.text);
+  if (verdict) actOn(verdict);
+  else placeCards(held);
   useCanvas.setState({ held: new Map() });
 }

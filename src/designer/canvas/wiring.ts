@@ -6,8 +6,7 @@ import { OPTIONS_PORT, type InPort } from '../../format/ports';
 import type { NodeId, ProcessNode } from '../../format/nodes';
 import { wiresOf } from '../../format/wires';
 import type { ProjectPage } from '../../project/project-page';
-import { dropTargetOf, CANVAS_ZONE, dropTargetAt, IDLE, useDrag, type DropTarget, type Verdict } from '../drag/drag';
-import { notify } from '../state/notices';
+import { actOn, dragTo, dropTargetOf, CANVAS_ZONE, IDLE, useDrag, type DropTarget, type Verdict } from '../drag/drag';
 import { useCanvas, type WireEnd } from '../drawing/canvas-state';
 import { openChooser } from '../chooser/chooser';
 import { portChoices } from '../gestures/port-choices';
@@ -104,12 +103,8 @@ export function startWiring(end: WireEnd): void {
   listening = new AbortController();
   const { signal } = listening;
   const dragged = { label: 'Wire', icon: Cable, judge: (target: DropTarget) => judgeWire(end, target) };
-  const follow = ({ clientX, clientY }: PointerEvent): void => {
-    const target = dropTargetAt(clientX, clientY);
-    useDrag.setState({ dragged, target, verdict: dragged.judge(target) });
-  };
   useCanvas.setState({ wiring: end });
-  addEventListener('pointermove', follow, { signal });
+  addEventListener('pointermove', (event) => dragTo(dragged, event), { signal });
   addEventListener('keydown', ({ key }) => key === 'Escape' && stopWiring(), { signal });
 }
 
@@ -118,6 +113,5 @@ export function finishWiring(event: MouseEvent | TouchEvent): void {
   const target = dropTargetOf(event);
   const verdict = wiring && target && judgeWire(wiring, target);
   stopWiring();
-  if (verdict?.fits) verdict.drop();
-  else if (verdict) notify(verdict.text);
+  actOn(verdict);
 }

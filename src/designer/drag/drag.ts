@@ -63,6 +63,18 @@ export function dropTargetOf(event: MouseEvent | TouchEvent): DropTarget | undef
   return pointer && dropTargetAt(pointer.clientX, pointer.clientY);
 }
 
+/** Has what is dragged judge the place under the pointer. */
+export function dragTo(dragged: Draggable, { x, y }: Point): void {
+  const target = dropTargetAt(x, y);
+  useDrag.setState({ dragged, target, verdict: dragged.judge(target) });
+}
+
+/** Drops, or says why not. */
+export function actOn(verdict: Verdict | undefined): void {
+  if (verdict?.fits) verdict.drop();
+  else if (verdict) notify(verdict.text);
+}
+
 /** Call from `onPointerDown`. A press that does not move stays a click. */
 export function startDrag(down: ReactPointerEvent, dragged: Draggable): void {
   if (down.button !== 0) return;
@@ -73,8 +85,7 @@ export function startDrag(down: ReactPointerEvent, dragged: Draggable): void {
   function move(event: PointerEvent): void {
     const isUnderWay = useDrag.getState().dragged !== undefined;
     if (!isUnderWay && Math.hypot(event.clientX - clientX, event.clientY - clientY) < THRESHOLD_PX) return;
-    const target = dropTargetAt(event.clientX, event.clientY);
-    useDrag.setState({ dragged, target, verdict: dragged.judge(target) });
+    dragTo(dragged, event);
   }
 
   function stop(): void {
@@ -86,8 +97,7 @@ export function startDrag(down: ReactPointerEvent, dragged: Draggable): void {
   function release(): void {
     const { verdict } = useDrag.getState();
     stop();
-    if (verdict?.fits) verdict.drop();
-    else if (verdict) notify(verdict.text);
+    actOn(verdict);
   }
 
   // Without capture, the preview's frame would take the events as the pointer crosses it.

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { movedId } from '../../format/node-moves';
 import type { InPort, OutPort } from '../../format/ports';
+import { isSameList } from '../../json/share-unchanged';
 import type { Point } from '../../project/layout-file';
 import type { NodeId } from '../../format/nodes';
 import type { Work } from '../../json/work';
@@ -54,7 +55,7 @@ export function currentDrawing(): Drawing {
   const { page } = useSettled.getState();
   const { folded, expanded } = useCanvas.getState();
   const inputs = [page, folded, expanded];
-  const fits = (drawn: Drawn | undefined): boolean => inputs.every((input, index) => input === drawn?.inputs[index]);
+  const fits = (drawn: Drawn | undefined): boolean => isSameList(drawn?.inputs, inputs);
   last = [last, page && drawnAhead.get(page)].find(fits) ?? {
     inputs,
     drawing: page ? draw(page, { folded, expanded }, last.drawing) : EMPTY_DRAWING,

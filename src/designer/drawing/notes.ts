@@ -1,10 +1,11 @@
+import { capabilityOf } from '../../format/load-page';
 import type { ActivityNode } from '../../format/nodes';
-import { asList, asText, own } from '../../json/values';
+import { asList } from '../../json/values';
 
 /** What an activity does besides its call, in a few words each. */
 export function notesOn({ value, service }: ActivityNode): string[] {
   const { confirm, keepGoing, atOnce, allPages, repeatUntil, onError, failWhen, bridgeCapability, ui } = value;
-  const paging = own(service.bridge?.value.capabilities, asText(bridgeCapability) ?? '')?.paging;
+  const paging = capabilityOf(service, bridgeCapability)?.paging;
   const statuses = asList(onError).flatMap((rule) => [rule?.status].flat());
   const handled = statuses.every((status) => typeof status === 'number' && status) ? statuses.join(', ') : 'errors';
   const notes = [

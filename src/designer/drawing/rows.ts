@@ -1,5 +1,5 @@
 // The ports of a card: what its call wants, and every parameter, at any depth, that has a wire or is open for one.
-import { descriptionOf, executionOf, type Wanted } from '../../calls/execution';
+import { descriptionOf, type Wanted } from '../../calls/execution';
 import type { LoadedService } from '../../format/load-page';
 import { nodesOf, type ActivityNode, type ElementNode, type NodeId, type ProcessNode } from '../../format/nodes';
 import { lookUpParameter } from '../../format/parameter-lookup';
@@ -14,7 +14,7 @@ import { asList, asText, isObject, keysOf, own, valueAt, type JsonPath } from '.
 import { memoizeWork, type Work } from '../../json/work';
 import { securitySchemesOf } from '../../openapi/description';
 import type { ProjectPage } from '../../project/project-page';
-import { projectSources } from '../../project/project-sources';
+import { executionIn, projectSources } from '../../project/project-sources';
 import { holesIn } from '../../text/holes';
 import { conditionSentence, valueSummary } from '../kinds/summaries';
 import type { Card, Row } from './card';
@@ -98,7 +98,7 @@ class Rows {
     const { page, node } = this;
     const call = (value as Parameter | undefined)?.generate;
     return isObject(call)
-      ? executionText(node.service, call, executionOf(page, projectSources(page), node.service, call))
+      ? executionText(node.service, call, executionIn(page, node.service, call))
       : valueSummary(node.service, value);
   }
 
@@ -106,7 +106,7 @@ class Rows {
     const { page, node } = this;
     const { template, values, generate } = filled.value;
     const inner = this.slotsIn(filled);
-    const call = isObject(generate) && executionOf(page, projectSources(page), node.service, generate);
+    const call = isObject(generate) && executionIn(page, node.service, generate);
     const given = call ? this.slotsIn(filled, 'generate.parameters.*') : [];
     const open = holesIn(asText(template) ?? '').filter((hole) => !isObject(own(values, hole)));
     return [
@@ -118,7 +118,7 @@ class Rows {
 }
 
 function activityRows(page: ProjectPage, { service, value, activity }: ActivityNode, rows: Rows): Row[] {
-  const { wants = [], takesBody } = executionOf(page, projectSources(page), service, value);
+  const { wants = [], takesBody } = executionIn(page, service, value);
   const parts = rows.slotsIn(activity, 'requestBody.*');
   const whole = parts.find(({ path }) => path.at(-1) === 'data');
   const wholeRows = whole ? rows.of(whole) : [];

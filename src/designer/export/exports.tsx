@@ -8,9 +8,9 @@ import { pagesIn, type ProjectPage } from '../../project/project-page';
 import { combine, entriesOfExport, split } from '../../export/standalone';
 import { escapePath, fileNameOf, stemOf } from '../../project/addresses';
 import { listed } from '../../text/listed';
-import { Refusal } from '../../project/project';
 import { download, downloadEntries, downloadProject } from '../file-io/download';
 import { openDialog } from '../state/dialog';
+import { pageToEdit } from '../state/edit';
 import { notify } from '../state/notices';
 import { useProject } from '../state/project';
 import { Button } from '../ui/Button';
@@ -19,10 +19,8 @@ import { Dialog } from '../ui/Dialog';
 
 const BundleDialog = lazy(async () => ({ default: (await import('./BundleDialog')).BundleDialog }));
 
-function openPage(): { page: ProjectPage; name: string } {
-  const { page, isStale } = useProject.getState();
-  if (isStale) throw new Refusal('A file of this page has a syntax error. Put it right in Source, or undo, first.');
-  if (!page) throw new Refusal('No page is open.');
+function pageToExport(): { page: ProjectPage; name: string } {
+  const page = pageToEdit();
   return { page, name: slugOf(stemOf(page.page.file)) };
 }
 
@@ -34,7 +32,7 @@ function exportJson(restructure: typeof combine, form: string): void {
     return notify('The page cannot be read as it stands, so the files of the project were exported as they are.');
   }
   const exported = restructure(project, page);
-  downloadEntries(`${openPage().name}-${form}.zip`, entriesOfExport(exported));
+  downloadEntries(`${pageToExport().name}-${form}.zip`, entriesOfExport(exported));
   if (exported.missing.length) notify(`Exported without ${listed(exported.missing)}, which the project lacks.`);
 }
 
@@ -44,7 +42,7 @@ export const exportSplit = (): void => exportJson(split, 'split');
 export const exportBundle = (): void => openDialog(BundleDialog, {});
 
 export function exportMapHtml(): void {
-  const { page } = openPage();
+  const { page } = pageToExport();
   const pageFile = fileNameOf(page.page.file);
   download(
     htmlFileBeside(pageFile),
@@ -56,7 +54,7 @@ export function exportMapHtml(): void {
 }
 
 export async function exportDiagram(): Promise<void> {
-  const { page, name } = openPage();
+  const { page, name } = pageToExport();
   download(`${name}.svg`, (await import('../drawing/diagram-svg')).diagramSvg(page));
 }
 
@@ -80,7 +78,7 @@ function EmbedDialog({ snippet }: { snippet: string }): ReactNode {
 }
 
 export function showEmbedSnippet(): void {
-  const { page, name } = openPage();
+  const { page, name } = pageToExport();
   const inBundle = [...namedPages(pagesIn(page.files))].find(([, other]) => other.page.file === page.page.file)?.[0];
   openDialog(EmbedDialog, {
     snippet: embedSnippet(page, 'toolkit/index.js', `data/${instanceInData(inBundle ?? name)}`),

@@ -1,4 +1,5 @@
-import { copyNodes, isClip, pasteNodes, pasteTarget } from '../../edits/clipboard';
+import { copyNodes, isClip } from '../../edits/clipboard';
+import { pasteNodes, pasteTarget } from '../../edits/paste';
 import { isTyping } from '../commands/is-typing';
 import { useDialog } from '../state/dialog';
 import { edit } from '../state/edit';

@@ -1,9 +1,10 @@
 // Guesses from an example: where its list is, and which of an entry's values is meant.
 import { pathsIn, resultViewFor } from '../../api-import/result-view-for';
 import { showsRows } from '../../edits/connect-rows';
+import { capabilityOf } from '../../format/load-page';
 import type { ProcessNode } from '../../format/nodes';
 import { formatValuePath, parseValuePath } from '../../json/value-path';
-import { asText, own, valueAt } from '../../json/values';
+import { asText, valueAt } from '../../json/values';
 import { nameFrom } from '../../text/names';
 
 const MAX_PARTS = 40;
@@ -18,7 +19,7 @@ export function listPathIn(source: ProcessNode, sample: unknown): string | undef
   const paths = [
     '',
     activity && showsRows(activity) ? activity.ui?.resultView?.path : undefined,
-    own(source.service.bridge?.value.capabilities, activity?.bridgeCapability ?? '')?.paging?.items,
+    capabilityOf(source.service, activity?.bridgeCapability)?.paging?.items,
     guessed.type === 'table' ? guessed.path : undefined,
   ];
   return paths.find((path) => asText(path) !== undefined && Array.isArray(valueAt(sample, parseValuePath(path ?? ''))));

@@ -2,7 +2,8 @@
 import { conditionBehind, type Joining } from '../../edits/combine';
 import { planConnection, type Connection } from '../../edits/connect';
 import { showsRows } from '../../edits/connect-rows';
-import { isWording, parameterBehind, sourceOf } from '../../edits/connect-value';
+import { sourceOf } from '../../edits/wire-sources';
+import { isWording, parameterBehind } from '../../edits/behind-ports';
 import type { Edited } from '../../edits/edited';
 import { withQuestionFollowing } from '../../edits/follow-question';
 import { withFieldGathered } from '../../edits/gather';

@@ -1,8 +1,8 @@
 import { tableFor } from '../../api-import/result-view-for';
-import { executionOf } from '../../calls/execution';
 import { onlyReads } from '../../calls/lookups';
 import { planForEach, type EachItem } from '../../edits/connect-each';
-import { parameterBehind, sourceOf } from '../../edits/connect-value';
+import { sourceOf } from '../../edits/wire-sources';
+import { parameterBehind } from '../../edits/behind-ports';
 import type { Edited } from '../../edits/edited';
 import type { ActivityNode, ProcessNode } from '../../format/nodes';
 import { portName, type InPort } from '../../format/ports';
@@ -14,7 +14,7 @@ import { asList, valueAt } from '../../json/values';
 import type { Operation } from '../../openapi/description';
 import { applyPatches, type Patch } from '../../project/project';
 import type { ProjectPage } from '../../project/project-page';
-import { projectSources } from '../../project/project-sources';
+import { executionIn } from '../../project/project-sources';
 import { labelFrom } from '../../text/names';
 import { exampleText, typicalEntry } from '../samples/parts';
 import { describedReply } from '../samples/reply-samples';
@@ -27,7 +27,7 @@ import { refusalOf } from './verdict';
 const joined = (...paths: (string | undefined)[]): string => paths.filter(Boolean).join('.').replaceAll('.[', '[');
 
 export function operationOf(page: ProjectPage, { service, value }: ActivityNode): Operation | undefined {
-  const execution = executionOf(page, projectSources(page), service, value);
+  const execution = executionIn(page, service, value);
   return execution.kind === 'operation' ? execution.operation : undefined;
 }
 

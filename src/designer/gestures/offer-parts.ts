@@ -1,10 +1,9 @@
-import { executionOf } from '../../calls/execution';
 import type { Connection } from '../../edits/connect';
 import { nodeIn } from '../../edits/lookup';
 import { portName } from '../../format/ports';
 import { isObject } from '../../json/values';
 import type { ProjectPage } from '../../project/project-page';
-import { projectSources } from '../../project/project-sources';
+import { executionIn } from '../../project/project-sources';
 import { exampleText } from '../samples/parts';
 import { Samples } from '../samples/samples';
 import { keysFor, plainParts } from './likely-parts';
@@ -16,7 +15,7 @@ export async function partOffers(page: ProjectPage, connection: Connection): Pro
   const { from, to, toPort } = connection;
   const [source, target] = [nodeIn(page, from), nodeIn(page, to)];
   if (source.kind !== 'activity' || target.kind !== 'activity' || !toPort.startsWith('parameter:')) return [];
-  if (executionOf(page, projectSources(page), target.service, target.value).kind !== 'operation') return [];
+  if (executionIn(page, target.service, target.value).kind !== 'operation') return [];
   const [record, name] = [await new Samples(page).ofNode(source), portName(toPort)];
   return plainParts(isObject(record) ? record : undefined, keysFor(name)).map(({ path, label, example }) => ({
     group: `Use a part of "${source.title}"`,

@@ -1,13 +1,12 @@
-import { executionOf } from '../../calls/execution';
 import { planRowAction, type FromRow } from '../../edits/connect-rows';
-import { parameterBehind } from '../../edits/connect-value';
+import { parameterBehind } from '../../edits/behind-ports';
 import { rootOf } from '../../format/activities';
 import { idOf, type ActivityNode } from '../../format/nodes';
 import { portName, type InPort } from '../../format/ports';
 import { wiresOf } from '../../format/wires';
 import { applyPatches } from '../../project/project';
 import type { ProjectPage } from '../../project/project-page';
-import { projectSources } from '../../project/project-sources';
+import { executionIn } from '../../project/project-sources';
 import { nameFrom } from '../../text/names';
 import { exampleText, typicalEntry } from '../samples/parts';
 import { Samples } from '../samples/samples';
@@ -17,7 +16,7 @@ import { refusalOf } from './verdict';
 
 /** The required parameters that are typed in or have no value: what tells the call which record is meant. */
 function openPorts(page: ProjectPage, target: ActivityNode): InPort[] {
-  const { wants = [] } = executionOf(page, projectSources(page), target.service, target.value);
+  const { wants = [] } = executionIn(page, target.service, target.value);
   const ports = wants.flatMap(({ name, required }): InPort[] => (required ? [`parameter:${name}`] : []));
   return ports.filter((port) => {
     const { value } = parameterBehind(target, port);

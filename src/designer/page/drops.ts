@@ -1,5 +1,6 @@
 // Where on the page a drag would land, and what that would do.
-import { boxHolding, hasSteps, moveElement, type Position } from '../../edits/arrange';
+import { moveElement, type Position } from '../../edits/arrange';
+import { boxHolding, hasSteps } from '../../edits/arrangement';
 import { nodeIn } from '../../edits/lookup';
 import { isMapped, type LoadedService } from '../../format/load-page';
 import { nodesOf, serviceId } from '../../format/nodes';
@@ -160,7 +161,7 @@ export function judgePaletteDrop(holder: HTMLElement, item: PaletteItem, target:
     }
     // What is for an activity goes to the one whose result it is dropped on.
     const view = spotAt(spotsOfKind('view'), point);
-    const holding = item.goes === 'page' ? undefined : (item.goes as string) === 'setting' ? view : section;
+    const holding = item.goes === 'page' ? undefined : item.goes === 'setting' ? view : section;
     const slot = holding && { under: holding.node };
     return landing(holding?.rect, describePlacing(page, item, slot), () => placeItem(item, slot));
   });

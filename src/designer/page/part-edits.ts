@@ -1,16 +1,14 @@
 // The gestures of the Page tab. Each is one step of undo.
 import {
-  boxesOf,
-  boxHolding,
   groupElements,
   moveBlock,
   moveElement,
   moveService,
   nextPosition,
   startStepAt,
-  type Box,
   type Position,
 } from '../../edits/arrange';
+import { boxesOf, boxHolding, type Box } from '../../edits/arrangement';
 import { changeColumns, type ColumnChange } from '../../edits/columns';
 import { nodeIn } from '../../edits/lookup';
 import { valuePatch } from '../../edits/value-patch';
@@ -30,7 +28,7 @@ import { ownerOf, parentOf, serviceOf, viewOf, wordsFor } from './parts';
 
 export const OWN_HTML = 'This page has its own HTML, which decides where things stand. Edit the HTML to move them.';
 
-const openPage = (): ProjectPage => useProject.getState().page as ProjectPage;
+const currentPage = (): ProjectPage => useProject.getState().page as ProjectPage;
 
 export function arrange(
   label: string,
@@ -48,7 +46,7 @@ const boxAt = (page: ProjectPage, part: Part): Box | undefined =>
 
 /** Selects the block that holds an element now. */
 function chooseBlockOf(part: Part, name: string | undefined): Part | undefined {
-  const service = serviceOf(openPage(), part);
+  const service = serviceOf(currentPage(), part);
   const index = service && boxHolding(boxesOf(service), name ?? '')?.index;
   const block =
     service && index !== undefined ? { kind: 'block' as const, node: serviceId(service), index } : undefined;
@@ -57,8 +55,8 @@ function chooseBlockOf(part: Part, name: string | undefined): Part | undefined {
 }
 
 export function moveTo(part: Part, position: Position): void {
-  const { name } = nodeIn(openPage(), part.node);
-  const first = boxAt(openPage(), part)?.items[0];
+  const { name } = nodeIn(currentPage(), part.node);
+  const first = boxAt(currentPage(), part)?.items[0];
   const isMoved = arrange('Move on the page', part, (page, service) =>
     part.index === undefined
       ? moveElement(page, service, name, position)
@@ -102,8 +100,8 @@ export function stepOf(page: ProjectPage, part: Part, by: 1 | -1): (() => void) 
 
 /** Groups the selected elements of this one's service. Gives the new block. */
 export function group(part: Part): Part | undefined {
-  const { name, service } = nodeIn(openPage(), part.node);
-  const others = useSelection.getState().ids.flatMap((id) => nodesOf(openPage()).get(id) ?? []);
+  const { name, service } = nodeIn(currentPage(), part.node);
+  const others = useSelection.getState().ids.flatMap((id) => nodesOf(currentPage()).get(id) ?? []);
   const names = others.filter((node) => node.kind === 'element' && node.service === service).map((node) => node.name);
   const isMade = arrange('Put in a block', part, (page, now) => groupElements(page, now, [name, ...names]));
   return isMade ? chooseBlockOf(part, name) : undefined;
@@ -111,7 +109,7 @@ export function group(part: Part): Part | undefined {
 
 /** Gives the step. */
 export function startStep(part: Part): Part | undefined {
-  const { name } = nodeIn(openPage(), part.node);
+  const { name } = nodeIn(currentPage(), part.node);
   const isMade = arrange('Start a step', part, (page, service) => startStepAt(page, service, name));
   return isMade ? chooseBlockOf(part, name) : undefined;
 }
@@ -137,7 +135,7 @@ const unset = (label: string, part: Part, ...paths: JsonPath[]): boolean =>
   });
 
 export function removePart(part: Part): void {
-  const page = openPage();
+  const page = currentPage();
   const { kind, node, index = 0 } = part;
   const label = `Remove the ${wordsFor(page, part).label.toLowerCase()}`;
   const view = ['ui', 'resultView'];
@@ -175,6 +173,6 @@ export function removePart(part: Part): void {
   };
   // The keyboard stays near by, and never falls to the whole service, which a second press would remove.
   if (removers[kind]() !== true) return;
-  if (kind === 'column') choose({ ...part, index: Math.min(index, columnCount(openPage(), part) - 1) });
+  if (kind === 'column') choose({ ...part, index: Math.min(index, columnCount(currentPage(), part) - 1) });
   else choose(kind === 'action' ? parentOf(page, part) : node === PAGE_ID ? part : undefined);
 }

@@ -14,7 +14,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { signInUses } from '../../calls/sign-ins';
-import { arrangementOf, blocksOf, boxHolding, hasSteps } from '../../edits/arrange';
+import { arrangementOf, blocksOf, boxHolding, hasSteps } from '../../edits/arrangement';
 import type { LoadedService } from '../../format/load-page';
 import { nodesOf, serviceId } from '../../format/nodes';
 import type { Block, ResultView } from '../../format/types';

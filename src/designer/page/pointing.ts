@@ -1,8 +1,8 @@
 // What the pointer does in the frame: it selects, starts editing a text, or drags.
 import type { Point } from '../../project/layout-file';
 import type { Part, Pointing, Spot } from '../../sandbox/editor-protocol';
-import { dropTargetAt, IDLE, useDrag, type Draggable } from '../drag/drag';
-import { attempt, notify } from '../state/notices';
+import { actOn, dragTo, IDLE, useDrag, type Draggable } from '../drag/drag';
+import { attempt } from '../state/notices';
 import { useProject } from '../state/project';
 import { select, useSelection } from '../state/selection';
 import { canBeMoved, judgePartDrop, PAGE_ZONE } from './drops';
@@ -20,11 +20,6 @@ export function draggable(holder: HTMLElement, part: Part): Draggable | undefine
   if (!page || !canBeMoved(part)) return undefined;
   const { label, icon } = wordsFor(page, part);
   return { label, icon, judge: (target) => judgePartDrop(holder, part, target) };
-}
-
-function dragTo(dragged: Draggable, { x, y }: Point): void {
-  const target = dropTargetAt(x, y);
-  useDrag.setState({ dragged, target, verdict: dragged.judge(target) });
 }
 
 function clicked(spot: Spot, point: Point, wasSelected: boolean): void {
@@ -76,8 +71,7 @@ export function followPointer(holder: HTMLElement, signal: AbortSignal): (pointi
       const [ended, { verdict }] = [pressed, useDrag.getState()];
       letGo();
       if (ended && !ended.dragged) clicked(ended.spot, at, ended.wasSelected);
-      else if (ended && verdict?.fits) verdict.drop();
-      else if (ended && verdict) notify(verdict.text);
+      else if (ended) actOn(verdict);
     },
     away() {
       letGo();

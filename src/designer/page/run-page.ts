@@ -9,7 +9,7 @@ import { useLastRuns } from '../samples/last-runs';
 import { attempt } from '../state/notices';
 import { useProject } from '../state/project';
 import { useSelection } from '../state/selection';
-import { useSettled } from '../state/settled-page';
+import { isSettled, useSettled } from '../state/settled-page';
 import { useTheme } from '../ui/theme';
 import { judgePaletteDrop, PAGE_ZONE } from './drops';
 import { setLogo } from './logo';
@@ -39,7 +39,7 @@ function followPage(inside: Remote<EditorSide>, signal: AbortSignal): () => void
   let [isDue, isBusy] = [false, false];
   async function draw(): Promise<void> {
     const { page, project } = useProject.getState();
-    if (!page || page !== useSettled.getState().page) return;
+    if (!page || !isSettled()) return;
     try {
       const measures = await inside.draw(
         await sketchOf(project, page, viewedLanguage(page, usePageTab.getState().language), useTheme.getState().theme),

@@ -21,7 +21,8 @@ import {
   Ungroup,
   type LucideIcon,
 } from 'lucide-react';
-import { boxHolding, hasSteps, setSteps, ungroup } from '../../edits/arrange';
+import { setSteps, ungroup } from '../../edits/arrange';
+import { boxHolding, hasSteps } from '../../edits/arrangement';
 import { isMapped, type LoadedService } from '../../format/load-page';
 import { nodesOf, type ElementNode } from '../../format/nodes';
 import type { Block, Select } from '../../format/types';

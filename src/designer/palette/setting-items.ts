@@ -15,7 +15,7 @@ import {
 } from 'lucide-react';
 import { addElement } from '../../edits/add';
 import { addedToText, asHoles } from '../../edits/combine';
-import { parameterBehind } from '../../edits/connect-value';
+import { parameterBehind } from '../../edits/behind-ports';
 import type { Edited } from '../../edits/edited';
 import { nodeIn, reloaded } from '../../edits/lookup';
 import { VIEW_KINDS, VIEWS, type ViewKind } from '../../format/kinds/views';

@@ -1,12 +1,11 @@
 // What a sample can be given for.
-import { executionOf } from '../../calls/execution';
 import type { CallSite } from '../../engine/host';
-import { findService, type LoadedService } from '../../format/load-page';
+import { capabilityOf, findService, type LoadedService } from '../../format/load-page';
 import { nodeIdAt, nodesOf, type NodeId, type ProcessNode } from '../../format/nodes';
 import { referencesOfService } from '../../format/references';
 import { distinctBy } from '../../json/groups';
-import { asText, own, valueAt } from '../../json/values';
-import { projectSources } from '../../project/project-sources';
+import { asText, valueAt } from '../../json/values';
+import { executionIn } from '../../project/project-sources';
 import type { ProjectPage } from '../../project/project-page';
 import { labelFrom } from '../../text/names';
 import { capabilityPinKey, FUNCTION_PIN, requestPinKey } from '../samples/pin-keys';
@@ -26,10 +25,10 @@ const functionTarget = (name: string): SampleTarget => ({
 });
 
 function capabilityTarget(page: ProjectPage, service: LoadedService, name: string): SampleTarget {
-  const execution = executionOf(page, projectSources(page), service, { bridgeCapability: name });
+  const execution = executionIn(page, service, { bridgeCapability: name });
   if (execution.kind === 'function') return functionTarget(execution.name);
   const summary = execution.kind === 'operation' ? asText(execution.operation.definition.summary) : undefined;
-  const title = asText(valueAt(own(service.bridge?.value.capabilities, name), ['title'])) || summary || labelFrom(name);
+  const title = asText(valueAt(capabilityOf(service, name), ['title'])) || summary || labelFrom(name);
   return { key: capabilityPinKey(service, name), kind: 'reply', title };
 }
 
@@ -40,7 +39,7 @@ export function targetsOfNode(page: ProjectPage, node: ProcessNode): SampleTarge
   const { service } = node;
   const targets =
     node.kind === 'element' && valueAt(node.value, ['readAs']) === 'table' ? [ownTarget(node, 'sheet')] : [];
-  const execution = node.kind === 'activity' ? executionOf(page, projectSources(page), service, node.value) : undefined;
+  const execution = node.kind === 'activity' ? executionIn(page, service, node.value) : undefined;
   if (execution?.kind === 'function') targets.push(functionTarget(execution.name));
   if (execution && execution.kind !== 'unknown') targets.push(ownTarget(node, 'reply'));
   for (const reference of referencesOfService(service)) {

@@ -1,6 +1,5 @@
 // Answers the running page's requests: from samples, or from the real server.
-import { executionOf } from '../../calls/execution';
-import { projectSources } from '../../project/project-sources';
+import { executionIn } from '../../project/project-sources';
 import { own } from '../../json/values';
 import { findService } from '../../format/load-page';
 import { memoize } from '../../json/memoize';
@@ -70,7 +69,7 @@ function sampleFor(page: ProjectPage, request: FrameRequest, targets: readonly S
   const { call } = request;
   const pinned = targets.map(({ key }) => own(useProject.getState().pins, key)).find(Boolean) as GivenReply | undefined;
   const service = call && findService(page, call.service);
-  const execution = service && executionOf(page, projectSources(page), service, { bridgeCapability: call.capability });
+  const execution = service && executionIn(page, service, { bridgeCapability: call.capability });
   const operation = execution?.kind === 'operation' ? execution.operation : undefined;
   const sample: Sample = pinned
     ? { reply: pinned, source: 'Pinned result' }

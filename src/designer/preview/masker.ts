@@ -1,3 +1,4 @@
+import { isSameList } from '../../json/share-unchanged';
 import { holdsKey, maskerOf } from '../../scenario/mask';
 import { useProject } from '../state/project';
 import { usePreview } from './preview-state';
@@ -9,7 +10,7 @@ export function masker(): <T>(value: T) => T {
   const { page } = useProject.getState();
   const { typed, secrets } = usePreview.getState();
   const inputs = [page, typed, secrets];
-  if (last?.inputs.every((input, index) => input === inputs[index])) return last.mask;
+  if (last && isSameList(last.inputs, inputs)) return last.mask;
   const typedKeys = [...typed].flatMap(([ref, value]) =>
     typeof value === 'string' && page && holdsKey(page, ref) ? [value.trim()] : [],
   );

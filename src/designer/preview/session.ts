@@ -5,6 +5,7 @@
 // A change, a restart or further typing leaves any phase at once, and ends what that phase had begun. The frame that
 // is on screen stays there until another is drawn.
 import { nodesOf, type NodeId } from '../../format/nodes';
+import { isSameList } from '../../json/share-unchanged';
 import type { ProjectPage } from '../../project/project-page';
 import { isSuggestion, type Action } from '../../sandbox/protocol';
 import type { ElementRef } from '../../scenario/element-refs';
@@ -244,8 +245,7 @@ export function createSession(surroundings: Surroundings): Session {
         stop();
         state.memory = { subject, scroll: 0 };
       }
-      const known = state.inputs;
-      if (known?.length === inputs.length && inputs.every((input, index) => input === known[index])) return;
+      if (isSameList(state.inputs, inputs)) return;
       state.inputs = inputs;
       interrupt({ name: 'waiting', cancel: surroundings.later(() => void start(false), quietMs) });
     },

@@ -1,5 +1,6 @@
 // Which samples would help, where a run in Sample mode has got nowhere for want of data.
 import { nodesOf } from '../../format/nodes';
+import { distinctBy } from '../../json/groups';
 import type { ProjectPage } from '../../project/project-page';
 import { targetsOfNode, type SampleTarget } from '../pins/targets';
 import type { TraceStep } from './trace-log';
@@ -43,6 +44,6 @@ export function wantedSamples(
             .filter(({ key }) => !isGiven(key))
             .slice(0, MAX_OFFERED - 1)
             .concat(targetsOf(cause.nodeId, 'result'));
-  const distinct = new Map(wanted.filter(({ key }) => !isGiven(key)).map((target) => [target.key, target]));
-  return run[0]?.state === 'running' ? [] : [...distinct.values()].slice(0, MAX_OFFERED);
+  const lacking = wanted.filter(({ key }) => !isGiven(key));
+  return run[0]?.state === 'running' ? [] : distinctBy(lacking, ({ key }) => key).slice(0, MAX_OFFERED);
 }

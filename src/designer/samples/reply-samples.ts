@@ -1,5 +1,5 @@
 // What an API's description says that a call takes and gives.
-import { descriptionOf, executionOf } from '../../calls/execution';
+import { descriptionOf } from '../../calls/execution';
 import type { LoadedService } from '../../format/load-page';
 import type { Capability, Generate } from '../../format/types';
 import { memoize } from '../../json/memoize';
@@ -10,7 +10,7 @@ import { bodyContent } from '../../openapi/request-body';
 import { sampleOf, sampleReply } from '../../openapi/sample';
 import { plainText } from '../../openapi/serialise';
 import type { ProjectPage } from '../../project/project-page';
-import { projectSources } from '../../project/project-sources';
+import { executionIn, projectSources } from '../../project/project-sources';
 
 /** An example may be written as JSON text. */
 const sampleOfReply = memoize((operation: Operation): unknown => {
@@ -26,7 +26,7 @@ const sampleOfBody = memoize((operation: Operation): unknown =>
 const described =
   (sample: (operation: Operation) => unknown) =>
   (page: ProjectPage, service: LoadedService, call: Generate): unknown => {
-    const execution = executionOf(page, projectSources(page), service, call);
+    const execution = executionIn(page, service, call);
     return execution.kind === 'operation' ? sample(execution.operation) : undefined;
   };
 

@@ -5,7 +5,7 @@ import { Evaluator } from '../../format/evaluate';
 import { kindOfElement, kindsReadAs } from '../../format/kinds/elements';
 import type { Surroundings } from '../../format/kinds/reading';
 import { VIEWS } from '../../format/kinds/views';
-import { findService, type LoadedService } from '../../format/load-page';
+import { capabilityOf, findService, type LoadedService } from '../../format/load-page';
 import { idOf, nodesOf, serviceId, storeId, storeIdOf, type NodeId, type ProcessNode } from '../../format/nodes';
 import { referencesOf } from '../../format/references';
 import type { Generate, Parameter, StoreContext } from '../../format/types';
@@ -58,7 +58,7 @@ async function attempt(work: () => unknown): Promise<Outcome> {
 }
 
 const pagingOf = ({ service, value }: LoadedActivity): { items?: string } | undefined =>
-  own(service.bridge?.value.capabilities, asText(value.bridgeCapability) ?? '')?.paging;
+  capabilityOf(service, value.bridgeCapability)?.paging;
 
 export class Samples {
   constructor(
@@ -80,7 +80,7 @@ export class Samples {
   /** The server's own reply to a call, before paging or a function changes it. */
   replyTo(service: LoadedService, call: Generate, first?: LoadedActivity): unknown {
     const { bridgeCapability } = call;
-    const name = call.moduleFunction ?? own(service.bridge?.value.capabilities, bridgeCapability ?? '')?.functionName;
+    const name = call.moduleFunction ?? capabilityOf(service, bridgeCapability)?.functionName;
     const standIn = own(this.known.pins, FUNCTION_PIN + name);
     if (standIn) return valueAt(standIn, ['json']) ?? valueAt(standIn, ['text']);
     const users = allActivitiesOf(service).filter(
@@ -100,7 +100,7 @@ export class Samples {
 
   /** That reply as its capability reads it. */
   valueFrom(service: LoadedService, call: Generate, first?: LoadedActivity): Promise<unknown> {
-    const { replyAs } = own(service.bridge?.value.capabilities, call.bridgeCapability ?? '') ?? {};
+    const { replyAs } = capabilityOf(service, call.bridgeCapability) ?? {};
     return readAs(replyAs, this.replyTo(service, call, first));
   }
 

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { NodeId } from '../../format/nodes';
 import type { Place } from '../../json/place';
+import { isSameList } from '../../json/share-unchanged';
 
 interface SelectionState {
   /** With none, the inspector shows the page. */
@@ -12,8 +13,7 @@ interface SelectionState {
 export const useSelection = create<SelectionState>(() => ({ ids: [], revealed: undefined }));
 
 export function select(ids: readonly NodeId[]): void {
-  const current = useSelection.getState().ids;
-  if (ids.length !== current.length || ids.some((id, index) => id !== current[index])) useSelection.setState({ ids });
+  if (!isSameList(useSelection.getState().ids, ids)) useSelection.setState({ ids });
 }
 
 export function reveal(id: NodeId, field?: Place, keepsFocus?: boolean): void {

@@ -1,7 +1,8 @@
 import { ClipboardPaste, Terminal } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
+import { capabilityOf } from '../../format/load-page';
 import { nodesOf } from '../../format/nodes';
-import { entriesOf, own } from '../../json/values';
+import { entriesOf } from '../../json/values';
 import { jsonText } from '../../json/whole-numbers';
 import type { Content } from '../../scenario/exchange';
 import { askForSample } from '../preview/SampleOffers';
@@ -88,10 +89,7 @@ function ExchangeDetails({
 export function Exchanges({ step: { exchanges, nodeId } }: { step: TraceStep }): ReactNode {
   const page = usePage();
   const node = page && nodesOf(page).get(nodeId);
-  const capability =
-    node?.kind === 'activity'
-      ? own(node.service.bridge?.value.capabilities, node.value.bridgeCapability ?? '')
-      : undefined;
+  const capability = node?.kind === 'activity' ? capabilityOf(node.service, node.value.bridgeCapability) : undefined;
   return exchanges.map((exchange, index) => {
     const [{ number }, before] = [exchange, exchanges[index - 1]];
     const leftOut = number - (before?.number ?? 0) - 1;

@@ -1,7 +1,8 @@
 // Runs of random gestures on a small project, for property tests.
 import fc from 'fast-check';
 import { addActivity, addCommon, addElement, addSequence, addService } from '../add';
-import { copyNodes, pasteNodes } from '../clipboard';
+import { copyNodes } from '../clipboard';
+import { pasteNodes } from '../paste';
 import { connect } from '../connect';
 import type { Edited } from '../edited';
 import { addReference, moveActivity } from '../move';

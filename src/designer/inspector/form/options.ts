@@ -1,6 +1,6 @@
 // What the pickers offer.
-import { activityModules, executionOf } from '../../../calls/execution';
-import { projectSources } from '../../../project/project-sources';
+import { activityModules } from '../../../calls/execution';
+import { executionIn } from '../../../project/project-sources';
 import { titleFor } from '../../../api-import/title-for';
 import { activitiesOf, activityTitle } from '../../../format/activities';
 import { addressOfPath } from '../../../project/addresses';
@@ -73,7 +73,7 @@ export function activityIdOf(
 }
 
 function capabilityTitle(page: ProjectPage, service: LoadedService, bridgeCapability: string): string {
-  const execution = executionOf(page, projectSources(page), service, { bridgeCapability });
+  const execution = executionIn(page, service, { bridgeCapability });
   return execution.kind === 'operation'
     ? `${titleFor(execution.operation, bridgeCapability)} (${bridgeCapability})`
     : bridgeCapability;

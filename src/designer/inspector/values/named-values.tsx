@@ -1,12 +1,12 @@
 // Parameters by name: those of a call, the parts of a request's body, and a group of values.
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { executionOf, type Wanted } from '../../../calls/execution';
+import type { Wanted } from '../../../calls/execution';
 import { lookUpParameter } from '../../../format/parameter-lookup';
 import type { Activity, Generate } from '../../../format/types';
 import { partOf } from '../../../format/values/data';
 import { keysOf, valueAt } from '../../../json/values';
-import { projectSources } from '../../../project/project-sources';
+import { executionIn } from '../../../project/project-sources';
 import { describedBody } from '../../samples/reply-samples';
 import { pathOf } from '../../samples/routes';
 import { askText } from '../../ui/ask';
@@ -54,7 +54,7 @@ export function wantedBy(
   { page, service }: Owner,
   call: Generate & Partial<Activity>,
 ): { wants?: Wanted[]; isOpenEnded: boolean } {
-  const execution = executionOf(page, projectSources(page), service, call);
+  const execution = executionIn(page, service, call);
   const takesAny =
     !execution.wants || call.preProcess !== undefined || (execution.kind === 'function' && execution.takesAny);
   return {

@@ -1,5 +1,5 @@
 // The values that can be dropped into a text.
-import { sourceOf } from '../../../edits/connect-value';
+import { sourceOf } from '../../../edits/wire-sources';
 import { activityTitle } from '../../../format/activities';
 import { kindsReadAs } from '../../../format/kinds/elements';
 import { sourceKeyOf } from '../../../format/kinds/sources';

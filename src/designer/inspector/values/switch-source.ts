@@ -1,5 +1,4 @@
 // Giving a parameter another source, with a start that is likely to be right.
-import { executionOf } from '../../../calls/execution';
 import { addElement } from '../../../edits/add';
 import { connect, planConnection, type Connection } from '../../../edits/connect';
 import { reloaded } from '../../../edits/lookup';
@@ -13,7 +12,7 @@ import type { Generate, Parameter, StoreSource } from '../../../format/types';
 import { formatValuePath } from '../../../json/value-path';
 import { asText, isObject } from '../../../json/values';
 import { applyPatches, type Patch } from '../../../project/project';
-import { projectSources } from '../../../project/project-sources';
+import { executionIn } from '../../../project/project-sources';
 import { labelFrom, nameFrom } from '../../../text/names';
 import { openChooser } from '../../chooser/chooser';
 import { toldApart } from '../../drawing/tell-apart';
@@ -48,7 +47,7 @@ function likelyCall({ page, service }: Owner): Generate | undefined {
     Object.fromEntries([value as [string, string]]),
   );
   const reads = (call: Generate): boolean => {
-    const execution = executionOf(page, projectSources(page), service, call);
+    const execution = executionIn(page, service, call);
     return execution.kind === 'operation' && execution.operation.method === 'get';
   };
   return calls.find(reads) ?? calls[0];

@@ -1,7 +1,7 @@
 // Keys that name something else. Each is a picker of what there is.
 import { ImageUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { activityModules, executionOf, hookModules } from '../../../calls/execution';
+import { activityModules, hookModules } from '../../../calls/execution';
 import { connect } from '../../../edits/connect';
 import { removeNodes } from '../../../edits/remove';
 import { ELEMENT_KINDS } from '../../../format/kinds/elements';
@@ -13,7 +13,7 @@ import { asList, asText, objectEntries, own, valueAt } from '../../../json/value
 import { functionNames } from '../../../project/function-names';
 import { documentOf, instanceKind } from '../../../project/project';
 import type { ProjectPage } from '../../../project/project-page';
-import { projectSources } from '../../../project/project-sources';
+import { executionIn } from '../../../project/project-sources';
 import { edit } from '../../state/edit';
 import { showPageTab } from '../../state/view';
 import { IconButton } from '../../ui/Button';
@@ -132,7 +132,7 @@ export function OptionValue({ field }: WidgetProps): ReactNode {
 /** One of the parameters of the capability that the paging belongs to. */
 export function PagingParameter({ field }: WidgetProps): ReactNode {
   const { page, service } = useOwner();
-  const { wants } = executionOf(page, projectSources(page), service, { bridgeCapability: String(field.path.at(-3)) });
+  const { wants } = executionIn(page, service, { bridgeCapability: String(field.path.at(-3)) });
   return wants ? (
     <ChoiceRow field={field} options={plainOptions(wants.map(({ name }) => name))} />
   ) : (

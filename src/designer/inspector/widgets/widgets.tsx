@@ -1,8 +1,7 @@
 // What the annotations in the format's types can name.
-import { executionOf } from '../../../calls/execution';
 import { valueAt } from '../../../json/values';
 import { isMapped } from '../../../format/load-page';
-import { projectSources } from '../../../project/project-sources';
+import { executionIn } from '../../../project/project-sources';
 import { TextRow } from '../form/controls';
 import { isSet } from '../form/field';
 import { ownerOf, type Scope, type WidgetProps } from '../form/scope';
@@ -81,9 +80,7 @@ export const FACTS: Scope['facts'] = {
   },
   body(field, scope) {
     const { page, service } = ownerOf(scope);
-    return (
-      isSet(field) || executionOf(page, projectSources(page), service, field.parent?.value ?? {}).takesBody === true
-    );
+    return isSet(field) || executionIn(page, service, field.parent?.value ?? {}).takesBody === true;
   },
   capability: (field) => isSet(field) || Boolean(valueAt(field.parent?.value, ['bridgeCapability'])),
   ownHtml: ({ value }, { page }) => typeof value === 'string' || (value === true && isMapped(page)),
