@@ -1,7 +1,7 @@
 // Translations are kept by the text that they translate, so they have to follow when that text is edited.
 import { isEqual } from '../format/values/compare';
 import { visibleTextsOf, type VisibleText } from '../format/visible-texts';
-import { keyOf, placeAt, up, type Place } from '../json/place';
+import { placeKey, placeAt, up, type Place } from '../json/place';
 import { entriesOf, keysOf, objectEntries, own } from '../json/values';
 import { applyPatches, type Files, type Patch } from '../project/project';
 import { loadProjectPage, type ProjectPage } from '../project/project-page';
@@ -11,7 +11,7 @@ import { pagesSharingProcess } from './lookup';
 type Translated = Record<string, string>;
 
 /** A string that becomes a template is still the same text. */
-const spotOf = (text: VisibleText): string => keyOf(up(text, Number(text.path.at(-1) === 'template')));
+const spotOf = (text: VisibleText): string => placeKey(up(text, Number(text.path.at(-1) === 'template')));
 
 function countsOf(texts: readonly VisibleText[]): Map<string, number> {
   const counts = new Map<string, number>();

@@ -1,6 +1,6 @@
 import type { Reference } from '../format/references';
 import { distinctBy } from '../json/groups';
-import { beside, keyOf, up, type Place } from '../json/place';
+import { beside, placeKey, up, type Place } from '../json/place';
 import { valueAt } from '../json/values';
 import { documentOf, type Files, type Patch } from '../project/project';
 import { loseValues } from './lose-values';
@@ -53,27 +53,28 @@ export function dropPatches(
     keepsHoles,
   );
   const places = new Map<string, Removal>(
-    [...references.flatMap(removalsFor), ...values.removals, ...more].map((removal) => [keyOf(removal), removal]),
+    [...references.flatMap(removalsFor), ...values.removals, ...more].map((removal) => [placeKey(removal), removal]),
   );
   const emptiedHolders = (members: readonly Place[]): Place[] =>
     distinctBy(
       members.map((member) => up(member, 1)),
-      keyOf,
-    ).filter((holder) => membersOf(holder, valueOf(holder)).every((member) => places.has(keyOf(member))));
+      placeKey,
+    ).filter((holder) => membersOf(holder, valueOf(holder)).every((member) => places.has(placeKey(member))));
   for (const items of emptiedHolders(references.filter(({ kind }) => kind === 'element'))) {
     const block = up(items, 1);
-    places.set(keyOf(block), { ...block, prunes: true });
+    places.set(placeKey(block), { ...block, prunes: true });
   }
   for (const holder of emptiedHolders([...places.values()].filter(({ prunes }) => prunes)))
-    places.set(keyOf(holder), holder);
+    places.set(placeKey(holder), holder);
 
   // An activity has to execute something, so a reference that loses its target becomes one that does nothing yet.
   const emptied = references
     .filter(({ role }) => role === 'executes')
     .map((reference) => ({ ...beside(reference, 'moduleFunction'), value: '' }));
   const rewrites = [...emptied, ...values.rewrites];
-  const gone = new Set([...places.keys(), ...rewrites.map(keyOf)]);
-  const isOutermost = (place: Place): boolean => !place.path.some((_, level) => gone.has(keyOf(up(place, level + 1))));
+  const gone = new Set([...places.keys(), ...rewrites.map(placeKey)]);
+  const isOutermost = (place: Place): boolean =>
+    !place.path.some((_, level) => gone.has(placeKey(up(place, level + 1))));
   const lastIndex = ({ path }: Place): number =>
     typeof path.at(-1) === 'number' ? Number(path.at(-1)) : Number.MAX_SAFE_INTEGER;
   const removed = [...places.values()]

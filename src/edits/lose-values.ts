@@ -2,7 +2,7 @@
 import type { ValueSlot } from '../format/kinds/slots';
 import type { Filled } from '../format/slots-in';
 import type { Parameter } from '../format/types';
-import { beside, keyOf, placeAt, up, type Located, type Place } from '../json/place';
+import { beside, placeKey, placeAt, up, type Located, type Place } from '../json/place';
 import { asText, valueAt } from '../json/values';
 import { withoutHoles } from '../text/holes';
 import { membersOf, type Removal } from './removal';
@@ -29,8 +29,8 @@ export function loseValues(
   valueOf: (place: Place) => unknown,
   keepsHoles: boolean,
 ): { removals: Removal[]; rewrites: Located<unknown>[] } {
-  const lost = new Map(parameters.map((filled) => [keyOf(filled), filled]));
-  const isLost = (place: Place): boolean => lost.has(keyOf(place));
+  const lost = new Map(parameters.map((filled) => [placeKey(filled), filled]));
+  const isLost = (place: Place): boolean => lost.has(placeKey(place));
   const siblingsOf = (filled: Filled): Place[] => membersOf(up(filled, 1), valueOf(up(filled, 1)));
   const textLeftBy = (hole: Filled): string =>
     withoutHoles(
@@ -45,7 +45,7 @@ export function loseValues(
   }
 
   for (const filled of lost.values())
-    if (filled.within && takesAlong(filled, filled.within)) lost.set(keyOf(filled.within), filled.within);
+    if (filled.within && takesAlong(filled, filled.within)) lost.set(placeKey(filled.within), filled.within);
 
   const [removals, rewrites] = [[] as Removal[], [] as Located<unknown>[]];
   for (const filled of lost.values()) {

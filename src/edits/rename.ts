@@ -2,7 +2,7 @@ import { distinctBy } from '../json/groups';
 import { own, toPointer, valueAt } from '../json/values';
 import type { LoadedService } from '../format/load-page';
 import { nodesOf, storeId, type NodeId, type ProcessNode } from '../format/nodes';
-import { isSamePlace, keyOf, placeAt, type Place } from '../json/place';
+import { isSamePlace, placeKey, placeAt, type Place } from '../json/place';
 import { applyPatches, documentOf, Refusal, type Patch } from '../project/project';
 import { pagesIn, type ProjectPage } from '../project/project-page';
 import { referencesOf, type Reference } from '../format/references';
@@ -15,7 +15,7 @@ import { nodeIn, pagesSharingProcess } from './lookup';
 
 /** Values first, then keys from the inside out: renaming a key changes the path of all that is under it. */
 function renaming(references: readonly Reference[], keys: readonly Place[], name: string): Patch[] {
-  const distinct = distinctBy(references, keyOf);
+  const distinct = distinctBy(references, placeKey);
   const values = distinct
     .filter(({ isKey }) => !isKey)
     .map(({ file, path, kind, role, name: old }): Patch => ({

@@ -1,7 +1,7 @@
 import { rootOf } from './activities';
 import { portAt, type InPort, type OutPort } from './ports';
-import type { Place } from '../json/place';
-import { startsWithPath, toPointer } from '../json/values';
+import { placeKey, type Place } from '../json/place';
+import { startsWithPath } from '../json/values';
 import type { LoadedPage } from './load-page';
 import { idOf, nodeIdAt, serviceId, type NodeId } from './nodes';
 import { referencesOf, type Owner, type Reference } from './references';
@@ -87,7 +87,7 @@ export const wiresOf = memoizeWork(function* (loaded: LoadedPage): Work<readonly
   const wires: Wire[] = [];
   for (const reference of referencesOf(loaded)) {
     const wire = wireOf(loaded, reference);
-    if (wire) wires.push({ ...wire, id: `${reference.file}#${toPointer(reference.path)}`, reference });
+    if (wire) wires.push({ ...wire, id: placeKey(reference), reference });
     yield;
   }
   return wires;

@@ -1,4 +1,4 @@
-import { toPointer, valueAt, type JsonPath } from './values';
+import { startsWithPath, toPointer, valueAt, type JsonPath } from './values';
 
 /** Where a value stands: a file, and a path in its JSON. */
 export interface Place {
@@ -26,6 +26,7 @@ export const up = ({ file, path }: Place, levels: number): Place => ({
 
 export const beside = ({ file, path }: Place, key: string): Place => ({ file, path: path.with(-1, key) });
 
-export const keyOf = ({ file, path }: Place): string => `${file}#${toPointer(path)}`;
+export const placeKey = ({ file, path }: Place): string => `${file}#${toPointer(path)}`;
 
-export const isSamePlace = (a: Place | undefined, b: Place): boolean => a !== undefined && keyOf(a) === keyOf(b);
+export const isSamePlace = (a: Place | undefined, b: Place): boolean =>
+  a?.file === b.file && a.path.length === b.path.length && startsWithPath(a.path, b.path);

@@ -1,4 +1,4 @@
-import { keyOf } from '../json/place';
+import { placeKey } from '../json/place';
 import { addressFrom, addressOfPath, folderOf, locate, relativePath } from '../project/addresses';
 import { startsOf } from '../project/find-html';
 import { picturePatches } from '../project/move-pictures';
@@ -35,7 +35,7 @@ export function withFileRenamed(files: Files, from: string, to: string, assets: 
     for (const { file, path, address } of page.uses) {
       const { status, file: target } = page.readText(address);
       if (status === 'read' && locate(paths, pageFile, value, address) !== pathOf(target))
-        replacements.set(keyOf({ file, path }), {
+        replacements.set(placeKey({ file, path }), {
           file,
           path,
           json: JSON.stringify(addressOfPath(pageFile, value, pathOf(target))),

@@ -11,7 +11,7 @@ import { useSelection } from '../state/selection';
 import { setFolded, showBottomTab, useView } from '../state/view';
 import { IconButton } from '../ui/Button';
 import { KindIcon, kindOf, KINDS } from '../ui/kinds';
-import { placeKey } from './form/Row';
+import { placeKey } from '../../json/place';
 import { NodeForm } from './NodeForm';
 import { NodeLinks } from './NodeLinks';
 import './inspector.css';

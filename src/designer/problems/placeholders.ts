@@ -1,7 +1,7 @@
 // Pages are often passed on without their modules. Placeholders let such a page run, so that the rest can be worked on.
 import { checkProjectPage } from '../../check/check-project';
 import { addFunction, bridgeModuleSlot, isIdentifier } from '../../edits/add-function';
-import { keyOf } from '../../json/place';
+import { placeKey } from '../../json/place';
 import { keysOf, valueAt } from '../../json/values';
 import { listPages, withFile, type Files } from '../../project/project';
 import { loadProjectPage, type ProjectPage } from '../../project/project-page';
@@ -30,8 +30,8 @@ function withModules(page: ProjectPage): Files {
 
 function withNextFunction(page: ProjectPage): Files | undefined {
   const unknown = checkProjectPage(page.files, page.page.file).filter(({ code }) => code === 'unknown-function');
-  const places = new Set(unknown.map(keyOf));
-  const reference = referencesOf(page).find((found) => places.has(keyOf(found)) && isIdentifier(found.name));
+  const places = new Set(unknown.map(placeKey));
+  const reference = referencesOf(page).find((found) => places.has(placeKey(found)) && isIdentifier(found.name));
   const bridge = reference?.activity || reference?.parameter ? undefined : reference?.service?.bridge;
   return (
     reference &&

@@ -1,12 +1,9 @@
 import { Fragment, useId, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import type { Place } from '../../../json/place';
-import { startsWithPath, toPointer } from '../../../json/values';
+import { isSamePlace, placeKey, type Place } from '../../../json/place';
 import { useProblems } from '../../state/problems';
 import { write, type Field } from './field';
 import { Picker, type PickerProps } from './Picker';
-
-export const placeKey = ({ file, path }: Place): string => `${file}#${toPointer(path)}`;
 
 interface RowProps {
   label: string;
@@ -30,9 +27,7 @@ export const rowOf = (field: Field): Omit<RowProps, 'id' | 'children'> => ({
 });
 
 export function Row({ label, help, isExplained, place, id, layout, children }: RowProps): ReactNode {
-  const isHere = (other: Place): boolean =>
-    other.file === place?.file && other.path.length === place.path.length && startsWithPath(other.path, place.path);
-  const [problem] = useProblems(useShallow(({ problems }) => problems.filter(isHere)));
+  const [problem] = useProblems(useShallow(({ problems }) => problems.filter((other) => isSamePlace(place, other))));
   return (
     <div
       className={`field-row ${layout ?? ''} ${problem ? `has-${problem.severity}` : ''}`}

@@ -5,7 +5,7 @@ import { useSelection } from '../../state/selection';
 import { Button, IconButton } from '../../ui/Button';
 import { childOf, keptWhenEmpty, write, type Field } from './field';
 import { Picker, type Option } from './Picker';
-import { placeKey } from './Row';
+import { placeKey } from '../../../json/place';
 import { Fold } from './Section';
 import { applyEdit } from './set-value';
 
