@@ -25,6 +25,7 @@ const buildScript = (name, options, plugins = []) =>
     publicDir: false,
     logLevel: 'warn',
     resolve: { alias: PREACT },
+    json: { stringify: false },
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins,
     build: {
@@ -65,7 +66,7 @@ const targets = {
       },
       [classicChunks],
     );
-    for (const [name, entry] of Object.entries(PREVIEW_SCRIPTS))
+    for (const [name, entry] of Object.entries({ 'toolkit/ahead': 'src/runtime/ahead/ahead.ts', ...PREVIEW_SCRIPTS }))
       await buildScript(name, {
         lib: { entry, formats: ['iife'], name: 'toolkit', fileName: () => `${name}.js` },
       });

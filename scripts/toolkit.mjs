@@ -8,11 +8,11 @@ import { basename } from 'node:path';
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 const LOAD = '$load';
 /** A page that is started by hand waits for this script, so it carries what it imports, and what is wanted next. */
-const [CHECKER, AFTER_CHECKER] = ['check-running-page', 'preload'];
+const [CHECKER, AFTER_CHECKER] = ['check-running-page', 'page-styles'];
 const nameOf = (file) => basename(file, '.js');
 
 /** A module's code without its imports and exports, which are given apart. */
-function takeApart({ code, fileName }, needs) {
+function takeApart({ code, fileName }) {
   const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module' });
   const [imports, exports, statements] = [new Map(), [], []];
   for (const node of program.body) {
@@ -31,11 +31,7 @@ function takeApart({ code, fileName }, needs) {
   }
   const body = statements
     .reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), code)
-    .replace(
-      /\bimport\((["'`])\.\/([\w-]+)\.js\1\)/g,
-      (_, __, name) =>
-        `${LOAD}(${[name, ...needs[name].filter((other) => !imports.has(other))].map((it) => `"${it}"`).join()})`,
-    );
+    .replace(/\bimport\((["'`])\.\/([\w-]+)\.js\1\)/g, (_, quote, name) => `${LOAD}(${quote}${name}${quote})`);
   return { imports, exports, body };
 }
 
@@ -43,7 +39,7 @@ const braced = (pairs) => `{${pairs.map(([key, local]) => (key === local ? key :
 
 /** The first script hands its exports over as a list, which weighs less than their names. `shared` is their order. */
 function wrapped(chunk, build, shared, needs) {
-  const { imports, exports, body } = takeApart(chunk, needs);
+  const { imports, exports, body } = takeApart(chunk);
   if (chunk.isEntry) {
     if (imports.size) throw new Error(`The runtime's first script cannot wait for ${[...imports.keys()].join()}.`);
     const [, loader] = exports.find(([name]) => name === 'chunkLoader');
@@ -52,7 +48,7 @@ function wrapped(chunk, build, shared, needs) {
   }
   for (const pair of imports.get('index') ?? []) pair[0] = shared.findIndex(([name]) => name === pair[0]);
   const run = `(${[LOAD, ...[...imports.values()].map(braced)].join()})=>{${body};return${braced(exports)}}`;
-  const imported = JSON.stringify([...imports.keys()]);
+  const imported = JSON.stringify([...new Set([...imports.keys(), ...needs[nameOf(chunk.fileName)]])]);
   return `"use strict";(window._toolkit_chunks_??={})["${nameOf(chunk.fileName)}"]={build:"${build}",needs:${imported},run:${run}};\n`;
 }
 
@@ -88,16 +84,12 @@ export const classicChunks = {
       const numbered = chunks.find(({ name, fileName }) => nameOf(fileName) === `${name}2`);
       if (numbered) throw new Error(`Two chunks are called ${numbered.name}. Rename the file of one.`);
       const needs = needsOf(chunks);
-      const carried = new Set([...needs[CHECKER], AFTER_CHECKER, ...needs[AFTER_CHECKER]]);
-      needs[CHECKER] = [];
-      const { exports } = takeApart(
-        chunks.find(({ isEntry }) => isEntry),
-        needs,
-      );
+      const { exports } = takeApart(chunks.find(({ isEntry }) => isEntry));
       const shared = exports.filter(([name]) => name !== 'chunkLoader').sort(([, a], [, b]) => (a < b ? -1 : 1));
       for (const chunk of chunks) chunk.code = wrapped(chunk, build, shared, needs);
       const named = (name) => chunks.find(({ fileName }) => nameOf(fileName) === name);
-      named(CHECKER).code += [...carried].map((name) => named(name).code).join('');
+      named(CHECKER).code += [...needs[CHECKER], AFTER_CHECKER].map((name) => named(name).code).join('');
+      needs[CHECKER] = [];
       this.emitFile({
         type: 'asset',
         fileName: 'toolkit/files.json',

@@ -26,7 +26,7 @@ for (const html of ['index.html', 'pages/page/index.html'])
     await expect(page.getByLabel('Place')).toHaveCount(2);
     await expect(page.getByRole('img', { name: 'Lab' })).toHaveJSProperty('naturalWidth', 9);
     expect(fetched.slice(1).sort()).toEqual(namedIn(files, html));
-    expect(fetched).toHaveLength(12);
+    expect(fetched).toHaveLength(13);
     await press(page, 'go');
     await expect(page.locator('#lab_output')).toContainText('PEAT');
     expect(faults).toEqual([]);

@@ -11,6 +11,14 @@ import { api, button, give, press, run, test as base, type Site, type SiteOption
 
 const scriptsOf = ({ fetched }: Pick<Site, 'fetched'>) => fetched.filter((path) => path.startsWith('toolkit/'));
 
+function weightOf(site: Pick<Site, 'fetched'>, read: (path: string) => Uint8Array | string): number {
+  // Whether these two come depends on the machine's speed and on the window.
+  const scripts = scriptsOf(site).filter((path) => !/work-bar|outcome/.test(path));
+  const bytes = scripts.reduce((sum, path) => sum + gzipSync(read(path)).length, 0);
+  console.log(`${test.info().title}: ${bytes} bytes in ${scripts.length} scripts`);
+  return bytes;
+}
+
 /** Notes the chunks that are run, whichever script brought them. */
 function noteRuns() {
   const ran: string[] = [];
@@ -35,11 +43,7 @@ const test = base.extend<{
       const brought = [...joined.matchAll(/\["([\w-]+)"\]=\{build/g)].map(([, name]) => name);
       const ran = await page.evaluate<string[]>('ran');
       expect(ran.filter((name) => brought.includes(name) || !onNeed().has(name)).sort()).toEqual(brought.sort());
-      // Whether these two come depends on the machine's speed and on the window.
-      const scripts = scriptsOf(site).filter((path) => !/work-bar|outcome/.test(path));
-      const bytes = scripts.reduce((sum, path) => sum + gzipSync(files.get(path)!).length, 0);
-      console.log(`${test.info().title}: ${bytes} bytes in ${scripts.length} scripts`);
-      return bytes;
+      return weightOf(site, (path) => files.get(path)!);
     }),
 });
 
@@ -77,14 +81,15 @@ test('size of a bundled search with a template, paging, a linked DOI and a row a
   expect(await useBundled(PLAIN_SEARCH, search)).toBeLessThanOrEqual(39_500);
 });
 
-test('size of the first page where it is started by hand', async ({ page, open }) => {
-  const site = await open(PLAIN);
-  await list(page);
-  const scripts = scriptsOf(site).filter((path) => !/work-bar|outcome/.test(path));
-  const bytes = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/${path}`)).length, 0);
-  console.log(`${test.info().title}: ${bytes} bytes in ${scripts.length} scripts`);
-  expect(bytes).toBeLessThanOrEqual(45_800);
-});
+for (const [title, options, work, limit] of [
+  ['first page', PLAIN, list, 36_000],
+  ['search', PLAIN_SEARCH, search, 48_000],
+] as const)
+  test(`size of the ${title} where it is started by hand`, async ({ page, open }) => {
+    const site = await open(options);
+    await work(page);
+    expect(weightOf(site, (path) => readFileSync(`dist/${path}`))).toBeLessThanOrEqual(limit);
+  });
 
 const JOBS: Record<string, [SiteOptions, (page: Page) => Promise<unknown>]> = {
   'every element and view': [SHOWCASE, (page) => press(page, 'Search')],
@@ -146,17 +151,12 @@ for (const [title, [options, work]] of Object.entries(JOBS))
   test(`${title} comes with the chunks that it takes, and no others`, ({ useBundled }) =>
     useBundled(options, work).then(() => {}));
 
-test('a page that is started by hand fetches its chunks side by side, and the checker before its files have come', async ({
-  page,
-  open,
-}) => {
+test('a page that is started by hand fetches the checker before its files have come', async ({ page, open }) => {
   await page.route('**/page.json', async (route) => {
     await page.waitForFunction(() => Reflect.get(window, '_toolkit_chunks_')?.['check-running-page']);
     await route.continue();
   });
-  const site = await open(PLAIN_SEARCH);
-  for (const name of ['composed-values', 'paging', 'computed-cells', 'rich-cells', 'table-tools', 'details'])
-    await expect.poll(() => scriptsOf(site)).toContain(`toolkit/${name}.js`);
+  expect(scriptsOf(await open(PLAIN))).toEqual(['toolkit/index.js', 'toolkit/check-running-page.js']);
 });
 
 test('the sanitiser is loaded only for HTML', async ({ page, open }) => {

@@ -6,7 +6,7 @@ export const STRICT = "default-src 'self'; connect-src 'self' http://127.0.0.1:*
 
 /** Chunks that a page's files cannot foretell: they are for a fault, a slow or unusual reply, or a visitor's whim. */
 const MET_ON_THE_WAY =
-  'busy download earlier-results json outcome read-workbook reply-content reply-file sanitise server-errors server-question sort upload work-bar'.split(
+  'busy download earlier-results json outcome read-workbook reply-content reply-file sanitise server-errors server-question sort styled-request upload work-bar'.split(
     ' ',
   );
 

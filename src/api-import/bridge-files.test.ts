@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { checkProjectPage } from '../check/check-project';
 import { listOperations } from '../openapi/description';
-import { securityOf } from '../openapi/request';
+import { securityOf } from '../openapi/security';
 import { bridgeFiles, type BridgeOptions } from './bridge-files';
 import { api, inQuery, jsonBody, text } from './test-support/descriptions';
 

@@ -2,7 +2,7 @@
 import type { Column, Parameter } from '../format/types';
 import { formatValuePath } from '../json/value-path';
 import { asText, isObject, keysOf, valueAt, type JsonPath } from '../json/values';
-import { labelFrom } from '../text/names';
+import { labelFrom } from '../text/labels';
 import { plainName } from './list-in-reply';
 import { isPlain } from './shapes';
 

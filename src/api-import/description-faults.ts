@@ -1,7 +1,8 @@
 // What is wrong with a description that can still be used, a sentence each.
 import { entriesOf, fromPointer, isObject, keysOf, valueAt, type JsonObject } from '../json/values';
 import { listOperations, METHODS, pointerOf, securitySchemesOf, type Description } from '../openapi/description';
-import { declaredServer, securityOf } from '../openapi/request';
+import { declaredServer } from '../openapi/request';
+import { securityOf } from '../openapi/security';
 import { keyOf, serverOf, usableIds } from './operation-list';
 import { referencesIn } from './references-in';
 import { usableSchemes } from './schemes';

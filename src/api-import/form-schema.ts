@@ -2,7 +2,8 @@
 import { asList, asText, entriesOf, isObject, keysOf, objectFrom, valueAt, type JsonObject } from '../json/values';
 import { usablePattern } from '../metadata/formats';
 import { BLANK, SENDS_NULL, TYPED_AS_JSON, without } from '../metadata/schema';
-import { labelFrom, nameFrom, uniqueName } from '../text/names';
+import { nameFrom, uniqueName } from '../text/names';
+import { labelFrom } from '../text/labels';
 import type { Description } from '../openapi/description';
 import { blankText, plainHelpFor } from './help-for';
 import { allowedBy, isPlain, isScalar, type Allowed, type Shape } from './shapes';

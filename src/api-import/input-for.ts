@@ -2,7 +2,7 @@
 import type { ElementKind, UiElement } from '../format/kinds/elements';
 import type { InputField, Option, Parameter, Step } from '../format/types';
 import { asList, entriesOf, valueAt, type JsonObject } from '../json/values';
-import { labelFrom } from '../text/names';
+import { labelFrom } from '../text/labels';
 import type { Description } from '../openapi/description';
 import { boundsOf, formSchemaFor } from './form-schema';
 import { blankText, helpFor, presetText } from './help-for';

@@ -3,7 +3,8 @@ import { offeredFlow } from '../calls/sign-ins';
 import { asList, asText, valueAt } from '../json/values';
 import { nameFrom, uniqueName } from '../text/names';
 import { listOperations, parametersOf, resolve, type Description, type Operation } from '../openapi/description';
-import { declaredServer, securityOf, serverUrl } from '../openapi/request';
+import { declaredServer, serverUrl } from '../openapi/request';
+import { securityOf } from '../openapi/security';
 import { usableSchemes } from './schemes';
 import { sharedNames } from './shared-names';
 

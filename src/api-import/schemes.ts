@@ -1,9 +1,9 @@
 // Security schemes: which of them a page can use, and how to add one that a description lacks.
 import { asList, asText, isObject, keysOf, objectFrom, entriesOf, own, type JsonObject } from '../json/values';
-import { labelFrom } from '../text/names';
+import { labelFrom } from '../text/labels';
 import { Refusal } from '../project/project';
 import { listOperations, resolve, securitySchemesOf, type Description } from '../openapi/description';
-import { securityOf } from '../openapi/request';
+import { securityOf } from '../openapi/security';
 
 /** How a key travels. `name` is that of the header or query parameter. */
 export type KeyPlace = { kind: 'header' | 'query'; name: string } | { kind: 'bearer' | 'basic' };

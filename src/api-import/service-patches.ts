@@ -10,7 +10,7 @@ import { nameFrom, uniqueName } from '../text/names';
 import { placeAt } from '../json/place';
 import type { Patch } from '../project/project';
 import type { Description, Operation } from '../openapi/description';
-import { securityOf } from '../openapi/request';
+import { securityOf } from '../openapi/security';
 import { activityFor } from './activity-for';
 import { blocksFor, type Group } from './blocks-for';
 import type { Input } from './input-for';

@@ -1,6 +1,6 @@
 // What a schema of an API description allows, as a few plain schemas: no `$ref`, `allOf` or choice is left at their top.
 import { asList, asText, entriesOf, isObject, keysOf, objectFrom, valueAt, type JsonObject } from '../json/values';
-import { labelFrom } from '../text/names';
+import { labelFrom } from '../text/labels';
 import { resolve, type Description } from '../openapi/description';
 
 const MAX_SHAPES = 60;

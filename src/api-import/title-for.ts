@@ -1,6 +1,6 @@
 import { asText } from '../json/values';
 import type { Operation } from '../openapi/description';
-import { labelFrom } from '../text/names';
+import { labelFrom } from '../text/labels';
 
 /** A summary longer than this describes an operation instead of naming it. */
 const MAX_TITLE_LENGTH = 40;

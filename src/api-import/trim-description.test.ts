@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { jsonFileText } from '../json/write';
 import { findOperation, listOperations, parametersOf, takesBody, type Operation } from '../openapi/description';
 import { buildRequest } from '../openapi/request-body';
+import { credentialsFor } from '../openapi/security';
 import { referencesIn } from './references-in';
 import { faultsOf } from './description-faults';
 import { api, jsonBody } from './test-support/descriptions';
@@ -114,7 +115,7 @@ function exchangeOf(operation: Operation) {
             }
           : undefined,
       server: undefined,
-      keys: new Map(Object.keys(NAMES).map((name, index) => [name, `key${index}`])),
+      credentials: credentialsFor(operation, new Map(Object.keys(NAMES).map((name, index) => [name, `key${index}`]))),
       descriptionUrl: 'https://site.example/openapi.json',
     });
     return { ...request, headers: [...headers], body: body instanceof FormData ? [...body] : body };

@@ -8,11 +8,11 @@ import {
   keysOf,
   objectFrom,
   own,
-  setOwn,
   toPointer,
   valueAt,
   type JsonObject,
 } from '../json/values';
+import { setOwn } from '../json/nested';
 import { MAX_NESTING } from '../json/parse';
 import { nameFrom, uniqueName } from '../text/names';
 import { Refusal } from '../project/project';

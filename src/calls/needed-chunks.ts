@@ -8,6 +8,8 @@ import { isMapped, usesInEffect, type LoadedPage, type LoadedService } from '../
 import { filledSlotsOf, parametersOfService } from '../format/references';
 import type { Generate, ResultView, Text } from '../format/types';
 import { entriesOf, keysOf, objectEntries, own, valueAt } from '../json/values';
+import { isBodyParameter, parametersOf } from '../openapi/description';
+import { needsStyles } from '../openapi/request';
 import { mayBeMarkdown } from '../text/markdown-signs';
 import { executionOf } from './execution';
 import type { Sources } from './named-files';
@@ -78,11 +80,14 @@ function valueNeeds(service: LoadedService): Needs[] {
 function callNeeds(loaded: LoadedPage, sources: Sources, service: LoadedService, call: Generate): Needs {
   const execution = executionOf(loaded, sources, service, call);
   const capability = own(service.bridge?.value.capabilities, call.bridgeCapability ?? '');
-  const { server, allowedServers, relay } = service.link?.value ?? {};
+  const { server, allowedServers, relay, authorization } = service.link?.value ?? {};
   const method = execution.kind === 'operation' && execution.operation.method;
   return {
     'call-function': execution.kind === 'function' || capability?.postProcess,
     writes: method && ('requestBody' in call || !/^(get|head|options)$/.test(method)),
+    keys: method && authorization,
+    'styled-request': method && needsStyles(execution.operation),
+    'read-body': 'requestBody' in call || (method && parametersOf(execution.operation).some(isBodyParameter)),
     'server-question': method && typeof server === 'object' && allowedServers,
     paging: capability?.paging,
     'reply-table': capability?.replyAs === 'table',

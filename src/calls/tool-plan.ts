@@ -11,7 +11,7 @@ import { parseValuePath } from '../json/value-path';
 import { asText, entriesOf, objectEntries, own } from '../json/values';
 import { parametersOf, PATH_VARIABLE, type Operation } from '../openapi/description';
 import { declaredServer } from '../openapi/request';
-import { pairsOf } from '../openapi/serialise';
+import { pairsOf } from '../openapi/styles';
 import { executionOf } from './execution';
 import { queryNameOf, writtenServers } from './link-servers';
 import type { Sources } from './named-files';

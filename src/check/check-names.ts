@@ -4,7 +4,7 @@ import { asText, keysOf, own, valueAt } from '../json/values';
 import { findService, serviceTitle, type LoadedPage, type LoadedService } from '../format/load-page';
 import { placeAt } from '../json/place';
 import { referencesOf, type Reference } from '../format/references';
-import { ELEMENT_TARGETS } from '../format/targets';
+import { ELEMENT_TARGETS } from '../format/element-targets';
 import { securitySchemesOf } from '../openapi/description';
 import { descriptionOf } from '../calls/execution';
 import type { Reports } from './problem';

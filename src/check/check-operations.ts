@@ -4,7 +4,7 @@ import type { LoadedService } from '../format/load-page';
 import { placeAt } from '../json/place';
 import { brokenRef, findOperation, listOperations } from '../openapi/description';
 import { descriptionOf } from '../calls/execution';
-import type { Reports } from './problem';
+import type { Check, Reports } from './problem';
 import type { Sources } from '../calls/named-files';
 
 const refMessage = (name: string, ref: string): string =>
@@ -14,7 +14,7 @@ const refMessage = (name: string, ref: string): string =>
       : 'but a page reads only its one file. Import it with all of its files, which joins them into one.'
   }`;
 
-export function checkOperations(sources: Sources, service: LoadedService, { error, warn }: Reports): void {
+function checkBridge(sources: Sources, service: LoadedService, { error, warn }: Reports): void {
   const { bridge } = service;
   const description = descriptionOf(sources, service);
   for (const [name, { operation }] of objectEntries(bridge?.value.capabilities)) {
@@ -60,3 +60,7 @@ export function checkOperations(sources: Sources, service: LoadedService, { erro
     );
   }
 }
+
+export const checkOperations: Check = (loaded, sources, reports) => {
+  for (const service of loaded.services) checkBridge(sources, service, reports);
+};

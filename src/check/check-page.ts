@@ -2,7 +2,6 @@ import { toPointer } from '../json/values';
 import type { LoadedPage } from '../format/load-page';
 import { checkFiles } from './check-files';
 import { checkNames } from './check-names';
-import { checkOperations } from './check-operations';
 import type { ShapeCheck } from './fits-shape';
 import type { Check, Problem, Report } from './problem';
 import type { Sources } from '../calls/named-files';
@@ -10,7 +9,7 @@ import type { Sources } from '../calls/named-files';
 /** Looking for a near miss costs a pass over the names, so a page full of mistakes gets it for the first ones only. */
 const MAX_SUGGESTIONS = 300;
 
-/** Every problem of a page at once, errors first. The runtime ships this, so what only authors need comes as `more`. */
+/** Every problem of a page at once, errors first. The runtime ships this, so what it does not always need comes as `more`. */
 export function checkPage(
   loaded: LoadedPage,
   sources: Sources,
@@ -41,7 +40,6 @@ export function checkPage(
   const reports = { error: reporter('error'), warn: reporter('warning') };
   checkFiles(loaded, sources, checkShape, reports, problems);
   checkNames(loaded, sources, reports);
-  for (const service of loaded.services) checkOperations(sources, service, reports);
   for (const check of more) check(loaded, sources, reports);
   return problems.sort((a, b) => Number(a.severity !== 'error') - Number(b.severity !== 'error'));
 }

@@ -16,6 +16,7 @@ import { checkFunctions } from './check-functions';
 import { checkLinks } from './check-links';
 import { adviseSources } from './advise-sources';
 import { nearestName } from './nearest-name';
+import { checkOperations } from './check-operations';
 import { checkPage } from './check-page';
 import { checkParameters } from './check-parameters';
 import { checkSettings } from './check-settings';
@@ -110,7 +111,7 @@ export function checkProjectPage(files: Files, pageFile: string): Problem[] {
       page,
       projectSources(page),
       checkShape,
-      [checkFunctions, checkCycles, checkSettings, checkLinks, checkSignIns, ...ADVICE],
+      [checkOperations, checkFunctions, checkCycles, checkSettings, checkLinks, checkSignIns, ...ADVICE],
       nearestName,
     ),
     ...htmlProblems(page),

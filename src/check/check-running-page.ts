@@ -1,20 +1,21 @@
-// The checks that a visitor's browser makes. A bundle's visitors load them only after a change by hand.
+// The check that a visitor's browser makes. A bundle's visitors load it only after a change by hand.
+import { executionOf } from '../calls/execution';
 import type { Sources } from '../calls/named-files';
 import type { LoadedPage } from '../format/load-page';
+import { objectEntries } from '../json/values';
 import { checkPage } from './check-page';
-import { checkFunctions } from './check-functions';
-import { checkLinks } from './check-links';
-import { checkCycles } from './check-cycles';
-import { checkSettings } from './check-settings';
-import { checkSignIns } from './check-sign-ins';
 import { checkFit } from './fits-shape';
-import type { Problem } from './problem';
+import { loadChecks } from './load-checks';
+import { isError } from './problem';
 
-const CHECKS = [checkSignIns, checkFunctions, checkLinks, checkCycles, checkSettings];
+const lacksOperations = (loaded: LoadedPage, sources: Sources): boolean =>
+  loaded.services.some((service) =>
+    objectEntries(service.bridge?.value.capabilities).some(
+      ([bridgeCapability, { operation }]) =>
+        operation && executionOf(loaded, sources, service, { bridgeCapability }).kind !== 'operation',
+    ),
+  );
 
-/** Gives the errors. Warnings are for authors, who get them from the designer and the command line. */
-export async function checkRunningPage(loaded: LoadedPage, sources: Sources): Promise<Problem[]> {
-  if (checkPage(loaded, sources, checkFit, CHECKS).every(({ severity }) => severity !== 'error')) return [];
-  const [{ checkShape }, { nearestName }] = await Promise.all([import('./check-shape'), import('./nearest-name')]);
-  return checkPage(loaded, sources, checkShape, CHECKS, nearestName).filter(({ severity }) => severity === 'error');
-}
+/** True wherever `explainErrors` finds any, at a fraction of its weight. */
+export const hasErrors = async (loaded: LoadedPage, sources: Sources): Promise<boolean> =>
+  checkPage(loaded, sources, checkFit, await loadChecks(loaded)).some(isError) || lacksOperations(loaded, sources);

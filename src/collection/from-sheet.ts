@@ -1,5 +1,6 @@
 // Records from the rows of a sheet. A cell that will not do is kept as it is written, so that it can be corrected.
-import { asText, isObject, own, setOwn, startsWithPath, type JsonObject, type JsonPath } from '../json/values';
+import { asText, isObject, own, startsWithPath, type JsonObject, type JsonPath } from '../json/values';
+import { setOwn } from '../json/nested';
 import { alternativesOf } from '../metadata/alternatives';
 import { lastSegment } from '../metadata/iris';
 import {
@@ -13,7 +14,7 @@ import {
   type Schema,
 } from '../metadata/schema';
 import type { Sheet } from '../sheets/sheet';
-import { labelFrom } from '../text/names';
+import { labelFrom } from '../text/labels';
 import { typedNumber } from '../text/typed-number';
 import { phrase, type Wording } from '../text/wording';
 import { newRecord, topOf } from './editing';

@@ -6,7 +6,7 @@ import { isError, type Finding } from '../metadata/finding';
 import { normalise } from '../metadata/instances';
 import { lastSegment } from '../metadata/iris';
 import { isLink, itemsOf, linkedTypesOf, propertyOf, type Schema } from '../metadata/schema';
-import { labelFrom } from '../text/names';
+import { labelFrom } from '../text/labels';
 import { memberOf } from './editing';
 import type { Model, Rules } from './model';
 import { idOf, type Records } from './records';

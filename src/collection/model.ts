@@ -5,7 +5,7 @@ import { checkerFor, type Checker } from '../metadata/checker';
 import { typeOfNode } from '../metadata/instances';
 import { lastSegment, typeIri } from '../metadata/iris';
 import { objectsIn, type Schema } from '../metadata/schema';
-import { labelFrom } from '../text/names';
+import { labelFrom } from '../text/labels';
 import { termTarget, type Target } from './search';
 
 export const MODEL_VERSION = 1;

@@ -3,7 +3,8 @@ import { ELEMENT_KINDS, kindOfElement, NEW_ELEMENTS, type ElementKind, type UiEl
 import type { Activity, Service } from '../format/types';
 import { asText, keysOf, own } from '../json/values';
 import { COMMON, findService, type LoadedService } from '../format/load-page';
-import { labelFrom, nameFrom, uniqueName } from '../text/names';
+import { nameFrom, uniqueName } from '../text/names';
+import { labelFrom } from '../text/labels';
 import { idOf, type ElementNode, type NodeId } from '../format/nodes';
 import { placeAt, type Place } from '../json/place';
 import { applyPatches, Refusal, type Patch } from '../project/project';

@@ -2,7 +2,8 @@
 import { ELEMENT_KINDS, kindOfElement } from '../format/kinds/elements';
 import { idOf, nodeIdAt, type NodeId } from '../format/nodes';
 import { referencesOf, type Reference } from '../format/references';
-import { ELEMENT_TARGETS, targetId } from '../format/targets';
+import { targetId } from '../format/targets';
+import { ELEMENT_TARGETS } from '../format/element-targets';
 import type { Ui } from '../format/types';
 import { placeAt } from '../json/place';
 import { entriesOf, objectFrom, own, valueAt, type JsonObject } from '../json/values';

@@ -1,19 +1,18 @@
 // Calls an operation of an API description.
 import { kindsReadAs } from '../format/kinds/elements';
-import type { Activity, Capability, Value, ValueSource } from '../format/types';
-import { textOf } from '../format/values/data';
-import { entriesOf } from '../json/values';
+import type { Activity, Capability } from '../format/types';
 import type { Operation } from '../openapi/description';
 import { readReply, ReplyFault, type Reply } from '../openapi/reply';
-import { basicToken, buildRequestHead, promisesJson, securityOf, type BuiltRequest } from '../openapi/request';
+import { buildRequestHead, needsStyles, promisesJson, type BuiltRequest } from '../openapi/request';
 import { sizeText } from '../text/size-text';
 import { phrase } from '../text/wording';
 import type { Call, Route, Send, Turn, Watcher } from './call';
 import { findElement } from './elements';
-import { keepSecret, NotReady } from './failure';
+import { NotReady } from './failure';
 import type { Inputs } from './inputs';
 import { fetchFor, unreachable } from './fetch-file';
-import { readerOf } from './reading';
+import type { Keys } from './keys';
+import { linkText } from './reading';
 import type { Scope } from './scope';
 
 const WORTH_TELLING_BYTES = 10_000;
@@ -28,24 +27,16 @@ interface OperationOptions {
   route: Route | undefined;
 }
 
-const signsIn = (key: Value): boolean => Boolean((key as ValueSource).signIn);
+const NO_KEYS: Keys = { keys: new Map(), credentials: [] };
 
-async function readLink(scope: Scope, operation: Operation): Promise<{ server: string; keys: Map<string, string> }> {
+async function readLink(scope: Scope, operation: Operation): Promise<Keys & { server: string }> {
   const { session, service, follower } = scope;
   const { server, authorization } = service.link?.value ?? {};
-  const read = async (name: string, value: Value | undefined): Promise<string> =>
-    textOf(typeof value === 'object' ? await readerOf(scope).value(value, name) : value).trim();
   // An address that is half typed is somebody else's server.
   const field = typeof server === 'object' && findElement(session, service, server.field ?? '', kindsReadAs('field'));
   if (field && follower?.follow(() => field.isTyping)) throw new NotReady();
-  const keys = new Map<string, string>();
-  for (const [scheme, value] of entriesOf(authorization)) {
-    const key = securityOf(operation).flat().includes(scheme) && !signsIn(value) ? await read(scheme, value) : '';
-    if (!key) continue;
-    keys.set(scheme, key);
-    for (const form of [key, basicToken(key)]) keepSecret(session, form);
-  }
-  return { keys, server: await read('server', server) };
+  const keys = authorization ? await (await import('./keys')).readKeys(scope, operation) : NO_KEYS;
+  return { ...keys, server: await linkText(scope, 'server', server) };
 }
 
 async function exchange(
@@ -97,22 +88,26 @@ export async function operationCall(scope: Scope, operation: Operation, options:
   const { session, service } = scope;
   const { route } = options;
   const signed = route?.signed;
-  const link = signed ? { server: '', keys: new Map<string, string>() } : await readLink(scope, operation);
+  const link = signed ? { ...NO_KEYS, server: '' } : await readLink(scope, operation);
   link.server ||= route?.server ?? '';
   const descriptionUrl = session.sources.description(service.bridge?.value.execute.openapiSchemaUri ?? '').file;
-  const { server, allowedServers, authorization } = service.link?.value ?? {};
-  const addToken =
-    !signed && entriesOf(authorization).some(([, key]) => signsIn(key))
-      ? await (await import('./sign-in-calls')).tokenAdderFor(scope, operation, { ...link, descriptionUrl })
-      : undefined;
+  const { server, allowedServers } = service.link?.value ?? {};
+  const addToken = link.signsIn
+    ? await (await import('./sign-in-calls')).tokenAdderFor(scope, operation, { ...link, descriptionUrl })
+    : undefined;
   const mayBeChosen = typeof server === 'object' && (allowedServers ?? session.query.size);
   return async (at, turn) => {
     const inputs = options.inputsFor(turn);
     const isRead = /^(get|head|options)$/.test(operation.method);
     const writes = isRead && !inputs.body ? undefined : await import('./writes');
     const input = { ...inputs, ...link, descriptionUrl, url: turn?.url };
-    const build = writes?.buildRequest ?? buildRequestHead;
+    const build =
+      writes?.buildRequest ??
+      (needsStyles(operation, inputs.parameters.values())
+        ? (await import('../openapi/styled-request')).buildStyledHead
+        : buildRequestHead);
     const request = signed ? signed.request(build, input) : build(operation, input);
+    if (turn?.url) request.url = (await import('./paging')).furtherPage(turn.url, request.url, link.credentials);
     if (mayBeChosen)
       await (
         await import('./server-question')

@@ -2,7 +2,7 @@
 import type { Activity } from '../format/types';
 import type { Operation } from '../openapi/description';
 import type { Reply } from '../openapi/reply';
-import type { buildRequestHead, BuiltRequest, RequestInput } from '../openapi/request';
+import type { BuiltRequest, RequestInput } from '../openapi/request';
 import type { Outcome } from './journal';
 import type { Scope } from './scope';
 
@@ -45,7 +45,10 @@ export type Call = (scope: Scope, turn?: Turn) => Promise<CallOutcome | undefine
 export interface Route {
   server: string;
   signed?: {
-    request: (build: typeof buildRequestHead, input: RequestInput) => BuiltRequest;
+    request: (
+      build: (operation: Operation, input: RequestInput) => BuiltRequest,
+      input: RequestInput & Pick<Turn, 'url'>,
+    ) => BuiltRequest;
     /** Throws the failure, in the tool's words where it has some. */
     explain: (error: unknown) => never;
   };

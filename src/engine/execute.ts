@@ -54,7 +54,6 @@ export async function prepareCall(
   const declared = execution.kind === 'operation' ? parametersOf(execution.operation) : [];
   const wants = execution.wants?.map(({ name }) => name) ?? [];
   const isOpen = prepareWith || (execution.kind === 'function' && execution.takesAny);
-  // Swagger 2 lists a body and form fields among the parameters, so they may be given as such.
   const inBody = definition.requestBody ? [] : declared.filter(isBodyParameter);
   const others = [
     ...(isOpen ? keysOf(definition.parameters) : []),
@@ -95,10 +94,7 @@ export async function prepareCall(
     };
   }
 
-  const sent = inBody.flatMap(({ name }): [string, unknown][] =>
-    parameters.get(name) == null ? [] : [[name, parameters.get(name)]],
-  );
-  if (sent[0]) inputs.body ??= inBody[0]?.location === 'body' ? { whole: sent[0][1] } : { parts: sent };
+  if (inBody.length) inputs.body ??= (await import('./read-body')).bodyAmong(inBody, parameters);
   const inputsFor = (turn?: Turn): Inputs =>
     turn?.parameter ? { ...inputs, parameters: new Map([...parameters, turn.parameter]) } : inputs;
   const view = definition.ui?.resultView;

@@ -1,7 +1,7 @@
 import type { FileRole, LoadedService, Reading } from '../format/load-page';
-import { hasNumberedKeys, looksLikeJson } from '../json/text-signs';
+import { hasNumberedKeys } from '../json/text-signs';
 import { jsonOrNothing } from '../openapi/reply';
-import { decodeText } from '../text/decode';
+import { utf8OrNothing } from '../text/utf8';
 import { inWords, phrase, type Wording } from '../text/wording';
 import type { Host } from './host';
 import type { Session } from './scope';
@@ -27,11 +27,15 @@ export const unreadable = (file: string, reason: string, line = 0): Reading => (
   column: 1,
 });
 
-export async function fetchText(host: Host, file: string): Promise<Reading> {
+/** The file's bytes, or why there are none. */
+export async function fetchBytes(host: Host, file: string): Promise<Uint8Array | Reading> {
   try {
+    const bytes = await host.takeFile?.(file);
+    if (bytes) return new Uint8Array(bytes);
     const response = await host.fetch(file);
-    if (!response.ok) return { status: 'missing', file, httpStatus: response.status };
-    return { status: 'read', file, value: decodeText(new Uint8Array(await response.arrayBuffer())).text };
+    return response.ok
+      ? new Uint8Array(await response.arrayBuffer())
+      : { status: 'missing', file, httpStatus: response.status };
   } catch {
     const fromDisk = 'browsers do not let a page opened from disk read it. Put the site on a web server';
     return unreadable(file, file.startsWith('file:') ? fromDisk : `n${inWords(unreachable(file)).slice(1, -1)}`);
@@ -39,21 +43,10 @@ export async function fetchText(host: Host, file: string): Promise<Reading> {
 }
 
 export async function fetchDocument(host: Host, file: string, role?: FileRole): Promise<Reading> {
-  const reading = await fetchText(host, file);
-  if (reading.status !== 'read') return reading;
-  const text = reading.value as string;
-  if (/^\s*</.test(text)) return unreadable(file, 'it is an HTML page, so its address may be wrong', 1);
+  const bytes = await fetchBytes(host, file);
+  if (!(bytes instanceof Uint8Array)) return bytes;
+  const text = utf8OrNothing(bytes) ?? '';
   // The browser's parser is quick, but names no line.
-  const value = role === 'description' || !hasNumberedKeys(text) ? jsonOrNothing(text) : undefined;
-  if (value) return { ...reading, value };
-  const { parseJson, positionAt } = await import('../json/parse');
-  const parsed =
-    role === 'description' && !looksLikeJson(text)
-      ? (await import('../openapi/parse-yaml')).parseYaml(text)
-      : parseJson(text);
-  if (!parsed.ok) return { ...parsed, status: 'unreadable', file };
-  const quirk = role !== 'description' && parsed.quirks.find(({ kind }) => kind !== 'repeated-key');
-  return quirk
-    ? unreadable(file, `JSON allows no ${quirk.kind.replace('-', ' ')}`, positionAt(text, quirk.offset).line)
-    : { ...reading, value: parsed.value };
+  const value = (role === 'description' || !hasNumberedKeys(text)) && jsonOrNothing(text);
+  return value ? { status: 'read', file, value } : (await import('./read-document')).readDocument(bytes, file, role);
 }

@@ -1,7 +1,7 @@
 import { argumentsOf } from '../calls/function-arguments';
 import type { Reading } from '../format/load-page';
 import { messageOf } from '../text/wording';
-import { fetchText, unreadable } from './fetch-file';
+import { fetchBytes, unreadable } from './fetch-file';
 import type { Host, ModuleExports } from './host';
 
 export async function fetchModule(host: Host, file: string, keep: (exports: ModuleExports) => void): Promise<Reading> {
@@ -13,8 +13,8 @@ export async function fetchModule(host: Host, file: string, keep: (exports: Modu
     );
     return { status: 'read', file, value: new Map(functions) };
   } catch (error) {
-    const reading = await fetchText(host, file);
-    if (reading.status !== 'read') return reading;
+    const bytes = await fetchBytes(host, file);
+    if (!(bytes instanceof Uint8Array)) return bytes;
     // The browser does not say why it would not load a file that is there.
     const reason = /dynamically|MIME|Importing/.test(messageOf(error))
       ? 'the server sends it as HTML or plain text instead of JavaScript, or a module that it imports is missing'

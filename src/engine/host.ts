@@ -1,5 +1,6 @@
-// All that the engine asks of its surroundings. A published page gets the browser's own; the designer's preview puts
-// its own in `window._toolkit_host_` before it starts the very same script; a test in Node passes what it likes.
+// All that the engine asks of its surroundings. A published page gets the browser's own; a bundle and the designer's
+// preview put theirs in `window._toolkit_host_` before the very same script starts; a test in Node passes what it likes.
+import type { Sources } from '../calls/named-files';
 import type { Provider } from '../calls/sign-ins';
 import type { LoadedPage } from '../format/load-page';
 import type { NodeId } from '../format/nodes';
@@ -38,10 +39,12 @@ export type ModuleExports = Record<string, unknown>;
 export interface Host {
   /** With its query string. */
   documentUrl: string;
-  /** The fingerprint of the page's files as they were checked. While it fits, they are not checked again. */
-  checkedAs?: string;
-  /** Whoever gives the page's files has checked them as they are. */
-  isChecked?: boolean;
+  /** Awaited when the page's files have come, before they are judged. */
+  afterLoad?: () => Promise<void>;
+  /** Where they are known to have no errors, the checker is not loaded. */
+  isChecked?: (loaded: LoadedPage, sources: Sources) => boolean;
+  /** Hands over a file of the page that has been fetched ahead, if that went well. */
+  takeFile?: (url: string) => Promise<ArrayBuffer | undefined> | undefined;
   /** The visitor's, the preferred one first. */
   languages?: readonly string[];
   /** `onSent` is given for an upload, and is told what share of it has gone. */

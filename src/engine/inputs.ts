@@ -1,9 +1,9 @@
 // Reads the parameters and the body of a call.
-import { sourceKeyOf, SOURCES } from '../format/kinds/sources';
+import { sourceKeyOf } from '../format/kinds/sources';
 import type { Activity, Parameter } from '../format/types';
 import { readEach } from '../format/values/invalid-input';
 import { entriesOf, own } from '../json/values';
-import { isRecord, type Body } from '../openapi/serialise';
+import type { Body } from '../openapi/serialise';
 import { findParameter, readerOf } from './reading';
 import type { Scope } from './scope';
 
@@ -18,16 +18,6 @@ export interface Overrides {
   body?: unknown;
 }
 
-/** `data` is the whole body. Other parts are laid over it where it is an object, and else stand beside it. */
-function bodyFrom(parts: [string, unknown][]): Body | undefined {
-  const whole = parts.find(([name]) => name === 'data')?.[1];
-  const rest = parts.filter(([name]) => name !== 'data');
-  if (!rest.length) return whole == null ? undefined : { whole };
-  if (!isRecord(whole)) return { parts: whole == null ? rest : parts };
-  const changes = rest.filter(([, value]) => value !== undefined);
-  return { parts: [...new Map([...entriesOf(whole), ...changes])], literal: whole };
-}
-
 /** `wanted` says of each name whether an empty field counts as no value. */
 export async function readInputs(
   scope: Scope,
@@ -38,7 +28,6 @@ export async function readInputs(
   const { session, step } = scope;
   const reader = readerOf(scope);
   const parameters = new Map<string, unknown>();
-  const parts: [string, unknown][] = [];
   const note = (name: string, value: unknown, origin: string): void =>
     session.host.trace?.({ type: 'input', step, name, value, origin });
   async function read(name: string, parameter: Parameter, where: string, mayBeBlank: boolean): Promise<unknown> {
@@ -51,18 +40,14 @@ export async function readInputs(
       own(overrides.parameters, name) === undefined ? findParameter(scope, call.parameters, name) : undefined;
     if (found) parameters.set(name, await read(name, found.parameter, found.origin, mayBeBlank));
   });
-  const bodyReaders = entriesOf(overrides.body === undefined ? call.requestBody : undefined).map(
-    ([name, parameter]) =>
-      async () => {
-        const value = await read(name, parameter, 'body', parameter.type === 'number' || parameter.type === 'boolean');
-        const isLeftOut = parameter.transform ?? SOURCES[sourceKeyOf(parameter) ?? 'constant'].leavesOut;
-        parts.push([name, isLeftOut ? (value ?? undefined) : value]);
-      },
-  );
-  await readEach([...readers, ...bodyReaders], (readOne) => readOne());
+  const reading =
+    call.requestBody || overrides.body !== undefined
+      ? (await import('./read-body')).bodyReading(call.requestBody, overrides.body, read)
+      : undefined;
+  await readEach([...readers, ...(reading?.readers ?? [])], (readOne) => readOne());
   for (const [name, value] of entriesOf(overrides.parameters).filter(([, given]) => given !== undefined)) {
     parameters.set(name, value);
     note(name, value, 'passed');
   }
-  return { parameters, body: bodyFrom(overrides.body === undefined ? parts : [['data', overrides.body]]) };
+  return { parameters, body: reading?.body() };
 }

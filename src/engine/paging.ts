@@ -7,8 +7,9 @@ import { phrase } from '../text/wording';
 import type { Call, CallOutcome, ListPage, Turn } from './call';
 import type { Scope } from './scope';
 
-// A view that turns pages needs both, so they load as one.
+// A view that turns pages needs all of these, so they load as one.
 export { addPager } from './pager';
+export { furtherPage } from '../openapi/further-page';
 
 const USUAL_LIMIT = 10_000;
 

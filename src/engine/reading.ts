@@ -3,8 +3,8 @@ import { Evaluator } from '../format/evaluate';
 import { ELEMENTS, kindsReadAs, VALUE_KINDS } from '../format/kinds/elements';
 import type { Surroundings } from '../format/kinds/reading';
 import { lookUpParameter } from '../format/parameter-lookup';
-import type { Generate } from '../format/types';
-import { partOf } from '../format/values/data';
+import type { Value, Generate } from '../format/types';
+import { partOf, textOf } from '../format/values/data';
 import { formatValuePath, parseValuePath } from '../json/value-path';
 import { pageText } from '../text/wording';
 import { findElement, peekElement, readElement } from './elements';
@@ -59,6 +59,10 @@ export function readerOf(scope: Scope, isForVisitor = false): Evaluator {
   };
   return new Evaluator(around, scope.item);
 }
+
+/** A server or a key, as a link gives it. */
+export const linkText = async (scope: Scope, name: string, value: Value | undefined): Promise<string> =>
+  textOf(typeof value === 'object' ? await readerOf(scope).value(value, name) : value).trim();
 
 /** Like `lookUpParameter`, but it also finds the elements that activities have added. */
 export function findParameter(

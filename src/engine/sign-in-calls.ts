@@ -5,15 +5,17 @@ import { addressOf } from '../calls/sign-ins';
 import { InvalidInput } from '../format/values/invalid-input';
 import type { Operation } from '../openapi/description';
 import { ReplyFault } from '../openapi/reply';
-import { baseUrl, securityOf, type RequestInput } from '../openapi/request';
+import { baseUrl, type RequestInput } from '../openapi/request';
+import { securityOf } from '../openapi/security';
 import { fault, phrase } from '../text/wording';
 import { accountsOf, type Account } from './accounts';
 import type { Send } from './call';
 import { failureOf, keepSecret } from './failure';
+import type { Keys } from './keys';
 import { noteChange, type Scope } from './scope';
 import { unlessCancelled } from './waiting';
 
-type LinkValues = Pick<RequestInput, 'server' | 'keys' | 'descriptionUrl'>;
+type LinkValues = Pick<RequestInput, 'server' | 'descriptionUrl'> & Keys;
 
 const followed = new WeakSet<Account>();
 

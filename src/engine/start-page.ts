@@ -1,5 +1,4 @@
 // Loads a page, has it drawn, and runs what starts by itself.
-import { checkableContents, fingerprintOfContents } from '../calls/fingerprint';
 import { describeProblem, type Problem } from '../check/problem';
 import { startFollowing } from './add-elements';
 import type { Host } from './host';
@@ -19,10 +18,6 @@ export class Refused extends Error {
 }
 
 export interface StartOptions {
-  /** Awaited when the files have come, before they are judged. */
-  onLoad?: () => Promise<void>;
-  /** The page has no errors, and is about to be drawn. */
-  onSound?: (site: LoadedSite) => void;
   draw?: (page: PageState, site: LoadedSite) => Promise<unknown>;
   /** It is kept filled with the addresses of the page's files that have not come yet. */
   awaited?: Set<string>;
@@ -33,12 +28,9 @@ export interface StartOptions {
 
 const loadChecker = (): Promise<typeof import('../check/check-running-page')> => import('../check/check-running-page');
 
-export const expectsChecked = ({ isChecked, checkedAs }: Host): boolean => Boolean(isChecked || checkedAs);
-
 async function errorsOf(host: Host, { loaded, sources }: LoadedSite): Promise<Problem[]> {
-  const contents = expectsChecked(host) && checkableContents(loaded, sources);
-  if (contents && (host.isChecked || host.checkedAs === fingerprintOfContents(contents))) return [];
-  return (await loadChecker()).checkRunningPage(loaded, sources);
+  if (host.isChecked?.(loaded, sources) || !(await (await loadChecker()).hasErrors(loaded, sources))) return [];
+  return (await import('../check/explain-errors')).explainErrors(loaded, sources);
 }
 
 async function autostart(session: Session): Promise<void> {
@@ -55,17 +47,16 @@ async function autostart(session: Session): Promise<void> {
 export async function startPage(
   host: Host,
   url: string,
-  { onLoad, onSound, draw, onEvent, publish, awaited }: StartOptions,
+  { draw, onEvent, publish, awaited }: StartOptions,
 ): Promise<Toolkit> {
   // It comes while the files do. Where it does not, it is tried again after them.
-  if (!expectsChecked(host)) loadChecker().catch(() => undefined);
+  if (!host.isChecked) loadChecker().catch(() => undefined);
   const { site, problems } = await loadSite(host, url, awaited);
-  await onLoad?.();
+  await host.afterLoad?.();
   const errors = site ? await errorsOf(host, site) : problems;
   if (!site || errors.length) throw new Refused(errors.map(describeProblem));
 
   const { services } = site.loaded;
-  onSound?.(site);
   const session = await createSession(host, site, onEvent);
   await draw?.(session, site);
   const toolkit = toolkitOf(session);

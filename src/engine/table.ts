@@ -5,7 +5,7 @@ import { partOf } from '../format/values/data';
 import { rowsIn } from '../format/values/rows';
 import { keysOf, valueAt, type JsonPath } from '../json/values';
 import { isRecord } from '../openapi/serialise';
-import { labelFrom } from '../text/names';
+import { labelFrom } from '../text/labels';
 import { pageText } from '../text/wording';
 import type { Scope } from './scope';
 import type { Row, Table, TableColumn } from './state';

@@ -1,7 +1,7 @@
 // Whether a call carries anything secret that the visitor has typed.
 import type { InputField } from '../format/types';
 import { entriesOf, isObject, valueAt } from '../json/values';
-import { basicToken } from '../openapi/request';
+import { basicToken } from '../openapi/security';
 import { allElements } from './elements';
 import type { Scope, Session } from './scope';
 import type { ElementState } from './state';

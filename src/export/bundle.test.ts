@@ -50,6 +50,7 @@ describe('a bundle', () => {
       'data/scripts/show.js',
       'index.html',
       'pages/page/index.html',
+      'toolkit/ahead.js',
       'toolkit/contents.json',
       'toolkit/index.js',
       'toolkit/sanitise.js',
@@ -166,7 +167,8 @@ describe("an author's HTML", () => {
       ),
     );
     expect(html.match(/<script.*/g)).toEqual([
-      expect.stringContaining(`<script src="../../toolkit/index.js" data-page="${PAGE_URL}" `),
+      expect.stringContaining('<script src="../../toolkit/ahead.js" '),
+      `<script src="../../toolkit/index.js" data-page="${PAGE_URL}"></script>`,
       '<script src="ui-toolkit.js"></script>',
     ]);
   });
@@ -183,7 +185,7 @@ describe("an author's HTML", () => {
 
   test('is not taken to start itself by a comment', () => {
     expect(htmlOf(mapped('', '<!-- <script>_init_toolkit_("a.json")</script> -->\n'))).toMatch(
-      /-->\n(<link.*\n)*<script [^>]*data-page/,
+      /-->\n(.* data-toolkit>.*\n)*<script [^>]*data-page/,
     );
   });
 

@@ -7,7 +7,8 @@ import { serviceTitle, type LoadedService } from '../format/load-page';
 import type { ProjectPage } from '../project/project-page';
 import { referencesOf } from '../format/references';
 import { parametersOf, resolve, securitySchemesOf, takesBody, type Operation } from '../openapi/description';
-import { declaredServer, securityOf } from '../openapi/request';
+import { declaredServer } from '../openapi/request';
+import { securityOf } from '../openapi/security';
 import { softwareOf, type CorsNeeds } from './cors-advice';
 
 /** A server that a page calls, and what it has to allow for a browser to be let through. */

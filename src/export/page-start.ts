@@ -1,6 +1,7 @@
 // What a bundled page's HTML says, so that the browser fetches all that the page needs at once.
 import { checkableContents, fingerprintOfContents } from '../calls/fingerprint';
 import { neededChunks } from '../calls/needed-chunks';
+import { occasionalChecksFor } from '../check/occasional-checks';
 import { isAbsoluteUrl } from '../format/address-prefix';
 import { usesInEffect, isMapped, type FileRole } from '../format/load-page';
 import { hasNumberedKeys, looksLikeJson } from '../json/text-signs';
@@ -25,8 +26,8 @@ export interface PageStart {
 }
 
 function parserChunks(text: string, role: string): string[] {
-  if (role === 'description') return looksLikeJson(text) ? [] : ['parse', 'yaml'];
-  return role !== 'module' && hasNumberedKeys(text) ? ['parse'] : [];
+  if (role === 'description') return looksLikeJson(text) ? [] : ['read-document', 'yaml'];
+  return role !== 'module' && hasNumberedKeys(text) ? ['read-document'] : [];
 }
 
 /** Which one a visitor gets is not known until they come. */
@@ -50,7 +51,7 @@ export function pageStart(page: ProjectPage, pictures: Project['assets'], { need
     ...neededChunks(page, sources),
     ...catalogueChunks(page),
     ...documents.flatMap(([file, role]) => parserChunks(page.files.get(file) ?? '{}', role)),
-    ...(contents ? [] : ['check-running-page']),
+    ...(contents ? [] : ['check-running-page', ...occasionalChecksFor(page)]),
   ]);
   return {
     files: new Map<string, FileRole | 'page' | 'logo'>([...documents, ...(logo ? [[logo.file, 'logo'] as const] : [])]),
@@ -95,9 +96,9 @@ export function startTags(
   const runtime = {
     src: scriptUrl('toolkit/index.js'),
     'data-page': pageUrl,
-    'data-checked': fingerprint,
     'data-base': html === home ? undefined : folderOf(addressFrom(html, home)),
   };
-  const scripts = [runtime, ...(joined ? [{ src: scriptUrl(joined), defer: '', [TOOLKIT_MARK]: '' }] : [])];
+  const ahead = { src: scriptUrl('toolkit/ahead.js'), 'data-checked': fingerprint, [TOOLKIT_MARK]: '' };
+  const scripts = [ahead, runtime, ...(joined ? [{ src: scriptUrl(joined), defer: '', [TOOLKIT_MARK]: '' }] : [])];
   return [...links, ...scripts.map((attributes) => `${htmlTag('script', attributes)}</script>`)].join('\n');
 }

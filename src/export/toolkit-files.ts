@@ -30,7 +30,7 @@ export function toolkitFilesFor(pages: readonly ProjectPage[], listText: string)
         !page.process ||
         [page.page.file, ...neededFiles(page).keys()].some((file) => sign.test(page.files.get(file) ?? '')),
     );
-  const files = new Set(['index.js']);
+  const files = new Set(['index.js', 'ahead.js']);
   for (const file of files)
     for (const other of loads[file as `${string}.js`] ?? []) if (mayUse(NEEDED_ONLY_WITH[other])) files.add(other);
   return [...files];

@@ -1,21 +1,12 @@
 import type { LoadedActivity } from './activities';
-import { ELEMENT_KINDS, FIELD_KINDS, kindOfElement, kindsReadAs, type ElementKind } from './kinds/elements';
+import { ELEMENT_TARGETS } from './element-targets';
+import { kindOfElement } from './kinds/elements';
 import { toPointer, valueAt } from '../json/values';
 import { findService, type LoadedPage } from './load-page';
 import { idOf, nodesOf, serviceId, storeIdOf, type NodeId, type ProcessNode } from './nodes';
 import type { Reference } from './references';
-import type { ItemKind, TargetKind } from './kinds/slots';
+import type { ItemKind } from './kinds/slots';
 import { enclosing, itemsWithin, type Filled } from './slots-in';
-
-/** The kinds of UI element that a reference of each kind may name. */
-export const ELEMENT_TARGETS: Partial<Record<TargetKind, readonly ElementKind[]>> = {
-  field: FIELD_KINDS,
-  fileInput: kindsReadAs('fileInput'),
-  element: ELEMENT_KINDS,
-  inputField: ['inputFields'],
-  button: ['buttons'],
-  checkBox: ['checkBoxes'],
-};
 
 /** What `item` means at a place, the nearest first: an entry, a row or a result, then the loops around it. */
 export function itemsAt(

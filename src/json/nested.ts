@@ -1,5 +1,11 @@
 import { parseValuePath } from './value-path';
-import { isObject, own, setOwn, type JsonObject } from './values';
+import { isObject, own, type JsonObject } from './values';
+
+/** Assigns under a user's name, `__proto__` included. */
+export function setOwn<T>(record: Record<string, T>, key: string, value: T): void {
+  if (key !== '__proto__') record[key] = value;
+  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
+}
 
 /**
  * Each name is a path, unless it is one of the `literal` names. Values that come from elsewhere are never changed.

@@ -1,4 +1,5 @@
-import { isObject, keysOf, own, setOwn } from './values';
+import { isObject, keysOf, own } from './values';
+import { setOwn } from './nested';
 
 /** Gives `next`, with each part that equals the same part of `previous` replaced by it. `next` is changed in place. */
 export function shareUnchanged<T>(previous: unknown, next: T): T {

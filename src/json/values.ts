@@ -20,12 +20,6 @@ export function own<T>(record: Readonly<Record<string, T>> | undefined, key: str
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
-/** Assigns under a user's name, `__proto__` included. */
-export function setOwn<T>(record: Record<string, T>, key: string, value: T): void {
-  if (key !== '__proto__') record[key] = value;
-  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
-}
-
 // JavaScript lists keys such as "10" and "2" first and by number. File order decides run order, so it is kept aside.
 const fileOrder = new WeakMap<object, readonly string[]>();
 

@@ -1,6 +1,6 @@
 // Every type of some models, with inheritance and categories worked out.
 import { asList, asText, isObject } from '../json/values';
-import { labelFrom } from '../text/names';
+import { labelFrom } from '../text/labels';
 import type { Files } from '../project/project';
 import { linesNote } from './annotations';
 import type { ModelProblem } from './finding';

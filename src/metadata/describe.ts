@@ -1,6 +1,6 @@
 // Types and properties in words, for the reference pages and the designer.
 import { asList, asText, own } from '../json/values';
-import { labelFrom } from '../text/names';
+import { labelFrom } from '../text/labels';
 import type { Catalogue, MetadataType, Property } from './catalogue';
 import { formatsOf, itemsOf, kindOf, type Schema } from './schema';
 

@@ -11,11 +11,11 @@ interface Received extends Pick<Reply, 'file'> {
   isFile: boolean | undefined;
 }
 
-/** A byte-order mark wins over the declared charset, and so does UTF-8 in JSON. */
+/** A byte-order mark wins over the declared charset, and so does Unicode in JSON. */
 async function textOf(pieces: Piece[], type: string, isJson = isJsonType(type)): Promise<string> {
   const bytes = await bytesOf(pieces);
   const { text, encoding } = decodeText(bytes);
-  if (encoding.endsWith('bom') || (isJson && encoding === 'utf-8')) return text;
+  if (encoding.endsWith('bom') || (isJson && encoding !== 'windows-1252')) return text;
   const charset = /charset="?([\w-]+)/i.exec(type)?.[1];
   try {
     return charset || isJson ? new TextDecoder(charset).decode(bytes) : text;

@@ -1,7 +1,7 @@
 // Reads a reply. What anything but good JSON needs is loaded when that comes.
 import type { Capability } from '../format/types';
 import { readJson } from '../json/whole-numbers';
-import { decodeText } from '../text/decode';
+import { utf8OrNothing } from '../text/utf8';
 import { Fault, phrase, type Wording } from '../text/wording';
 import { isJsonType } from './serialise';
 
@@ -87,10 +87,8 @@ export async function readReply(response: Response, options: ReplyOptions): Prom
   let value: unknown;
   const isUsual = ok && !replyAs && !isFile;
   if (isUsual && !size) value = null;
-  else if (isUsual && isJsonType(headers.get('Content-Type') ?? '')) {
-    const { text, encoding } = decodeText(await bytesOf(pieces));
-    if (encoding !== 'windows-1252') value = jsonOrNothing(text);
-  }
+  else if (isUsual && isJsonType(headers.get('Content-Type') ?? ''))
+    value = jsonOrNothing(utf8OrNothing(await bytesOf(pieces)) ?? '');
   if (value === undefined) {
     const { readContent } = await import('./reply-content').catch((error: unknown) => {
       throw ok ? error : new ReplyFault(phrase('The server answered {status}.', { status: `${status}` }), status);

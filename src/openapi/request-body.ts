@@ -4,8 +4,10 @@ import { isBodyParameter, parametersOf, resolve, type Description, type Operatio
 import { jsonText } from '../json/whole-numbers';
 import { fault } from '../text/wording';
 import { multipart, type Part } from './multipart';
-import { buildRequestHead, type BuiltRequest, type RequestInput } from './request';
-import { inlineValue, isBinary, isJsonType, isRecord, pairsOf, plainText, presentItems, type Body } from './serialise';
+import type { BuiltRequest, RequestInput } from './request';
+import { buildStyledHead } from './styled-request';
+import { isBinary, isJsonType, isRecord, plainText, presentItems, type Body } from './serialise';
+import { inlineValue, pairsOf } from './styles';
 
 const MULTIPART = 'multipart/form-data';
 const URLENCODED = 'application/x-www-form-urlencoded';
@@ -145,7 +147,7 @@ function encodeBody(operation: Operation, body: Body): Encoded {
 }
 
 export function buildRequest(operation: Operation, input: RequestInput): BuiltRequest {
-  const head = buildRequestHead(operation, input);
+  const head = buildStyledHead(operation, input);
   const { method, headers } = head;
   const isBodiless = method === 'GET' || method === 'HEAD';
   if (input.body && isBodiless) throw new Error(`A browser cannot send a body with ${method}.`);

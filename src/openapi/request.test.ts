@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findOperation } from './description';
-import { promisesJson, type RequestInput } from './request';
+import { buildRequestHead, needsStyles, promisesJson, type BuiltRequest, type RequestInput } from './request';
 import { buildRequest } from './request-body';
+import { credentialsFor } from './security';
+import { buildStyledHead } from './styled-request';
 
-interface Given extends Partial<Omit<RequestInput, 'parameters' | 'keys'>> {
+interface Given extends Partial<Omit<RequestInput, 'parameters' | 'credentials'>> {
   path?: string;
   method?: string;
   root?: object;
@@ -20,7 +22,7 @@ function operationOf(definition: object, { path = '/x', method = 'post', root }:
 const build = (definition: object, given: Given = {}) =>
   buildRequest(operationOf(definition, given), {
     parameters: new Map(Object.entries(given.values ?? {})),
-    keys: new Map(Object.entries(given.keys ?? {})),
+    credentials: credentialsFor(operationOf(definition, given), new Map(Object.entries(given.keys ?? {}))),
     body: given.body,
     server: given.server,
     descriptionUrl: 'https://site.test/docs/api.json',
@@ -92,6 +94,36 @@ describe('parameters', () => {
       const url = new URL(build({ parameters }, { path: '/a/{id}/b', values: { id, q } }).url);
       expect(url.pathname.split('/').map(decodeURIComponent)).toEqual(['', 'a', id, 'b']);
       expect([...url.searchParams]).toEqual([['q', q]]);
+    });
+    fc.assert(property, SEED);
+  });
+
+  test('a request that is said to need no styles is the same with them', () => {
+    const sometimes = (...values: unknown[]) =>
+      fc.oneof({ arbitrary: fc.constant(undefined), weight: 5 }, fc.constantFrom(...values));
+    const parameter = fc.record({
+      name: fc.constant('t'),
+      in: fc.constantFrom('path', 'query', 'querystring', 'header'),
+      style: sometimes('simple', 'label', 'matrix', 'form', 'spaceDelimited', 'pipeDelimited', 'deepObject'),
+      explode: sometimes(true, false),
+      collectionFormat: sometimes('multi', 'ssv'),
+      allowReserved: sometimes(true, false),
+      content: sometimes({ 'application/json': {} }),
+      'x-send-as': sometimes('doi', 'words'),
+    });
+    const value = fc.constantFrom<unknown>('A/b:c d', 'doi:10.1234/x', 7, 2n ** 60n, false, ['a', 'b'], { h: 3 });
+    const headOf = ({ url, headers }: BuiltRequest) => [url, ...headers];
+    const property = fc.property(parameter, value, (declared, t) => {
+      const operation = operationOf({ parameters: [declared] }, { path: declared.in === 'path' ? '/{t}' : '/' });
+      fc.pre(!needsStyles(operation, [t]));
+      const input = {
+        parameters: new Map([['t', t]]),
+        credentials: [],
+        body: undefined,
+        server: undefined,
+        descriptionUrl: 'https://site.test/',
+      };
+      expect(headOf(buildRequestHead(operation, input))).toEqual(headOf(buildStyledHead(operation, input)));
     });
     fc.assert(property, SEED);
   });

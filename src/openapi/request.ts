@@ -1,20 +1,17 @@
-import { asList, asText, entriesOf, keysOf, own, valueAt, type JsonObject } from '../json/values';
+import { asList, asText, entriesOf, keysOf, valueAt, type JsonObject } from '../json/values';
 import { fault } from '../text/wording';
-import { parametersOf, PATH_VARIABLE, resolve, securitySchemesOf, type Operation } from './description';
-import { inFormFor } from './send-as';
-import { encode, inlineValue, isJsonType, pairsOf, presentItems, wholeQuery, type Body } from './serialise';
+import { parametersOf, PATH_VARIABLE, resolve, type Operation } from './description';
+import type { Credential } from './security';
+import { encode, isJsonType, plainText, presentItems, type Body } from './serialise';
 
 export interface RequestInput {
   parameters: ReadonlyMap<string, unknown>;
   body: Body | undefined;
   /** Replaces the description's servers. */
   server: string | undefined;
-  /** By security scheme; only those that are filled in. */
-  keys: ReadonlyMap<string, string>;
+  credentials: readonly Credential[];
   /** Where the description came from. A relative server starts there. */
   descriptionUrl: string;
-  /** The address of a further page, which a reply gave. It takes the place of the operation's own. */
-  url?: string;
 }
 
 export interface BuiltRequest {
@@ -66,11 +63,6 @@ export function baseUrl(
   return url;
 }
 
-/** The alternative sets of schemes that an operation asks for. */
-export function securityOf({ description, definition }: Operation): (readonly string[])[] {
-  return asList((definition.security ?? description.security) as unknown[]).map(keysOf);
-}
-
 function setHeader(headers: Headers, name: string, value: string): void {
   try {
     headers.set(name, value);
@@ -78,23 +70,6 @@ function setHeader(headers: Headers, name: string, value: string): void {
     // The browser's own message would repeat the value, which may be a key.
     throw fault('The value for "{name}" holds a line break or a character that cannot be sent in a header.', { name });
   }
-}
-
-export const basicToken = (login: string): string => btoa(String.fromCharCode(...new TextEncoder().encode(login)));
-
-/** The keys that an operation is sent, as `[location, name, value]`. */
-function credentialsFor(operation: Operation, keys: RequestInput['keys']): [unknown, string, string][] {
-  const usable = securityOf(operation).filter((names) => names.some((name) => keys.has(name)));
-  const chosen = usable.find((names) => names.every((name) => keys.has(name))) ?? usable[0] ?? [];
-  return chosen.flatMap((name): [unknown, string, string][] => {
-    const key = keys.get(name);
-    const scheme = resolve(operation.description, own(securitySchemesOf(operation.description), name));
-    if (!key || !scheme) return [];
-    if (scheme.type === 'apiKey') return [[scheme.in, asText(scheme.name) ?? name, key]];
-    const kind = asText(scheme.type === 'basic' ? scheme.type : scheme.scheme)?.toLowerCase() ?? 'bearer';
-    const token = kind === 'basic' ? basicToken(key) : key.replace(/^bearer /i, '');
-    return [['header', 'Authorization', `${kind.charAt(0).toUpperCase()}${kind.slice(1)} ${token}`]];
-  });
 }
 
 /** The media types of an operation's successful replies. */
@@ -110,31 +85,43 @@ export function promisesJson(operation: Operation): boolean {
   return types.some(isJsonType) && !types.some((type) => /html|\*/.test(type));
 }
 
-/** Only the call's own origin gets its keys, so an address elsewhere is refused. */
-function furtherPage(url: URL, origin: string, keyPairs: readonly string[]): string {
-  if (url.origin !== origin)
-    throw fault('The next page is said to be at {host}, which is another server. It was not asked.', {
-      host: url.origin,
-    });
-  const lacking = keyPairs.filter((pair) => !url.searchParams.has(decodeURIComponent(pair.split('=')[0] ?? '')));
-  url.search = [url.search.slice(1), ...lacking].filter(Boolean).join('&');
-  return url.href;
+/** How a value is written into a path or a header, and as the parts of a query. */
+interface Writing {
+  inline: (name: string, definition: JsonObject, value: unknown, escape: (text: string) => string) => string;
+  inQuery: (name: string, definition: JsonObject, value: unknown) => string[];
 }
 
+const SINGLE_VALUES: Writing = {
+  inline: (_, __, value, escape) => escape(plainText(value)),
+  inQuery: (name, _, value) => [`${encode(name)}=${encode(plainText(value))}`],
+};
+
+/** Whether `buildRequestHead` needs the writing of styled-request.ts, which most pages then do not have to load. */
+export const needsStyles = (operation: Operation, values: Iterable<unknown> = []): boolean =>
+  [...values].some((value) => value && typeof value === 'object') ||
+  parametersOf(operation).some(
+    ({ location, definition: { content, allowReserved, style, type, schema, 'x-send-as': form } }) =>
+      [content, allowReserved, form].some(Boolean) ||
+      /label|matrix|array|object|querystring/.test([style, type, valueAt(schema, ['type']), location].join()),
+  );
+
 /** A request without its body, which only a page that writes has to load the code for. */
-export function buildRequestHead(operation: Operation, input: RequestInput): BuiltRequest {
+export function buildRequestHead(
+  operation: Operation,
+  input: RequestInput,
+  { inline, inQuery } = SINGLE_VALUES,
+): BuiltRequest {
   const declared = parametersOf(operation);
   const headers = new Headers();
   const query: string[] = [];
   const missing = (name: string): Error => fault('"{name}" needs a value.', { name });
-  const valueFor = (name: string, definition: JsonObject): unknown =>
-    inFormFor(definition['x-send-as'], input.parameters.get(name));
+  const { parameters, credentials } = input;
   const [template = '', fixedQuery] = operation.path.replace(PATH_VARIABLE, '{$1}').replace(/#.*/, '').split('?');
   const path = template.replace(PATH_VARIABLE, (_, name: string) => {
     const definition = declared.find((it) => it.name === name && it.location === 'path')?.definition ?? {};
-    const value = valueFor(name, definition);
+    const value = parameters.get(name);
     if (value == null || value === '') throw missing(name);
-    return inlineValue(name, definition, value, encode);
+    return inline(name, definition, value, encode);
   });
   // A browser would resolve these, and so call another operation than the one meant.
   if (/\/\.\.?(\/|$)/.test(path)) throw new Error('"." and ".." cannot be used as a value in an address.');
@@ -143,15 +130,13 @@ export function buildRequestHead(operation: Operation, input: RequestInput): Bui
   const accepted = offered.some(isJsonType) ? offered.filter(isJsonType) : offered.slice(0, 1);
   if (accepted.length) setHeader(headers, 'Accept', `${accepted.slice(0, 2).join(', ')}, */*;q=0.5`);
   function add(location: unknown, name: string, value: unknown, definition: JsonObject = {}): void {
-    if (location === 'query') query.push(...pairsOf(name, definition, value));
-    if (location === 'querystring') query.push(wholeQuery(definition, value));
-    if (location === 'header') setHeader(headers, name, inlineValue(name, definition, value, String));
+    if (location === 'query' || location === 'querystring') query.push(...inQuery(name, definition, value));
+    if (location === 'header') setHeader(headers, name, inline(name, definition, value, String));
   }
-  const credentials = credentialsFor(operation, input.keys);
   for (const { name, location, required, definition } of declared) {
     // Some descriptions list their key among the parameters as well.
     if (credentials.some(([at, field]) => at === location && field.toLowerCase() === name.toLowerCase())) continue;
-    const value = valueFor(name, definition);
+    const value = parameters.get(name);
     if (value != null && (location !== 'header' || presentItems(value).length)) add(location, name, value, definition);
     // OpenAPI leaves these three headers to the body and the security schemes.
     else if (
@@ -160,14 +145,11 @@ export function buildRequestHead(operation: Operation, input: RequestInput): Bui
     )
       throw missing(name);
   }
-  const keysFrom = query.length;
   for (const credential of credentials) add(...credential);
 
   const method = operation.method.toUpperCase();
   const { origin, pathname, search } = baseUrl(operation, input);
   const pairs = [search.slice(1), fixedQuery, ...query].filter(Boolean).join('&');
-  const url = input.url
-    ? furtherPage(new URL(input.url), origin, query.slice(keysFrom))
-    : `${origin}${pathname.replace(/\/+$/, '')}${path.replace(/^\/?/, '/')}${pairs && `?${pairs}`}`;
+  const url = `${origin}${pathname.replace(/\/+$/, '')}${path.replace(/^\/?/, '/')}${pairs && `?${pairs}`}`;
   return { url, method, headers };
 }

@@ -1,6 +1,6 @@
 // Sample values for a description. Real ones loop, dangle and fan out, so this never throws and its size is bounded.
 import { asList, asText, entriesOf, isObject, keysOf, objectFrom, type JsonObject } from '../json/values';
-import { labelFrom } from '../text/names';
+import { labelFrom } from '../text/labels';
 import { resolve, type Description, type Operation } from './description';
 import { isJsonType } from './serialise';
 

@@ -8,7 +8,8 @@ import type { Page, Process } from '../format/types';
 import { asText } from '../json/values';
 import { jsonFileText } from '../json/write';
 import { parseJson, type Unreadable } from '../json/parse';
-import { labelFrom, nameFrom, uniqueName } from '../text/names';
+import { nameFrom, uniqueName } from '../text/names';
+import { labelFrom } from '../text/labels';
 import {
   documentOf,
   instanceKind,

@@ -3,6 +3,8 @@ import type { Host, ModuleExports } from '../engine/host';
 export interface BrowserHost extends Host {
   /** Runs a script from beside the runtime, by its name without `.js`. */
   loadChunk?: (name: string) => Promise<unknown>;
+  /** The document has the page's styles already. */
+  hasStyles?: boolean;
 }
 
 declare global {
@@ -20,13 +22,12 @@ function report(error: unknown): number {
 }
 
 /** What a bundle's HTML says beside `data-page`: see export/page-start.ts. */
-const { checked, base = '' } = document.currentScript?.dataset ?? {};
+const { base } = document.currentScript?.dataset ?? {};
 
 export function createHost(): Host {
   return {
     documentUrl:
       (base ? new URL(base, document.baseURI).href : document.baseURI).replace(/[?#].*/, '') + location.search,
-    checkedAs: checked,
     languages: navigator.languages,
     fetch: async (url, init, _, onSent) =>
       init && onSent ? (await import('./upload')).upload(url, init, onSent) : fetch(url, init),

@@ -1,11 +1,11 @@
 // Loads the parts of the runtime that few pages need. The build turns each `import()` of the source into a call of this.
 type Exports = Record<string, unknown>;
-/** `alongside` are the chunks that it will turn out to need, which are then fetched at the same time. */
-type Load = (name: string, ...alongside: string[]) => Promise<Exports>;
+type Load = (name: string) => Promise<Exports>;
 
 interface Chunk {
   /** Tells builds apart, since a chunk fits only the script that it was built with. */
   build: string;
+  /** Those that it imports, and then those that they need, so that all are fetched at the same time. */
   needs: string[];
   run: (load: Load, ...needed: Exports[]) => Exports;
 }
@@ -27,10 +27,6 @@ function addScript(name: string, build: string): Promise<unknown> {
   });
 }
 
-/** Loads a chunk that is known only by its name. */
-export const loadChunk: Load = (name) => loader(name);
-let loader: Load;
-
 /** `shared` is what the runtime's own script exports to its chunks. */
 export function chunkLoader(build: string, shared: Exports): Load {
   const loading = new Map([['index', Promise.resolve(shared)]]);
@@ -43,10 +39,9 @@ export function chunkLoader(build: string, shared: Exports): Load {
       throw new Error(
         `${name}.js is from another version of the runtime. Reload the page, or upload all of its files anew.`,
       );
-    return chunk.run(load, ...(await Promise.all(chunk.needs.map((needed) => load(needed)))));
+    return chunk.run(load, ...(await Promise.all(chunk.needs.map(load))));
   }
-  function load(name: string, ...alongside: string[]): Promise<Exports> {
-    for (const other of alongside) load(other).catch(() => undefined);
+  function load(name: string): Promise<Exports> {
     const loaded =
       loading.get(name) ??
       // A failed load is forgotten, so that running the activity again tries again.
@@ -57,5 +52,5 @@ export function chunkLoader(build: string, shared: Exports): Load {
     loading.set(name, loaded);
     return loaded;
   }
-  return (loader = load);
+  return load;
 }

@@ -1,12 +1,11 @@
-import { expectsChecked, Refused, startPage } from '../engine/start-page';
+import { Refused, startPage } from '../engine/start-page';
 import type { Toolkit } from '../engine/toolkit';
 import { messageOf } from '../text/wording';
 import { createHost } from './browser-host';
 import { ViewContext } from './drawing/context';
 import { handOverAnswer } from './sign-in/sign-in-answer';
-import { renewStaleCopies } from './stale-copies';
 import { drawPage } from './view/page-view';
-import { documentReady, showLoading, showRefusal } from './view/root';
+import { addPageStyles, documentReady, showLoading, showRefusal } from './view/root';
 
 // For the build, which has the chunks loaded through it.
 export { chunkLoader } from './chunks';
@@ -28,16 +27,16 @@ async function init(
     return await startPage(host, url, {
       onEvent,
       awaited,
-      onLoad: renewStaleCopies,
-      onSound(site) {
-        if (!expectsChecked(host)) import('./preload').then(({ preload }) => preload(site)).catch(() => undefined);
+      async draw(page, site) {
+        await addPageStyles();
+        await drawPage(new ViewContext(page, site, host));
+        endLoading();
       },
-      draw: (page, site) => drawPage(new ViewContext(page, site, host)).then(endLoading),
       publish: (toolkit) => (current = toolkit),
     });
   } catch (error) {
     endLoading();
-    if (showErrors) showRefusal(error instanceof Refused ? error.errors : [messageOf(error)]);
+    if (showErrors) await showRefusal(error instanceof Refused ? error.errors : [messageOf(error)]);
     if (rethrow) throw error;
     console.error(messageOf(error));
     return undefined;

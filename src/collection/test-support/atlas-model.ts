@@ -1,7 +1,7 @@
 // A small model in the format of a compiled openMINDS release, with terms.
 import { readCatalogue } from '../../metadata/catalogue';
 import { PROPS, TEXT, TYPES } from '../../metadata/test-support/models';
-import { labelFrom } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 import { Model } from '../model';
 import { INDEX_FILE, modelFiles } from '../model-files';
 

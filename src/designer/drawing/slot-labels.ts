@@ -1,6 +1,6 @@
 import type { Filled } from '../../format/slots-in';
 import { asText, own, valueAt } from '../../json/values';
-import { labelFrom } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 import { STEP_INFO } from '../kinds/steps';
 
 /** Where the key itself would not do. */

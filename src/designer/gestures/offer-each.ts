@@ -15,7 +15,7 @@ import type { Operation } from '../../openapi/description';
 import { applyPatches, type Patch } from '../../project/project';
 import type { ProjectPage } from '../../project/project-page';
 import { executionIn } from '../../project/project-sources';
-import { labelFrom } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 import { exampleText, typicalEntry } from '../samples/parts';
 import { describedReply } from '../samples/reply-samples';
 import { Samples } from '../samples/samples';

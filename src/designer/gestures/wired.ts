@@ -6,7 +6,7 @@ import { portName } from '../../format/ports';
 import { placeAt } from '../../json/place';
 import { applyPatches, type Patch } from '../../project/project';
 import type { ProjectPage } from '../../project/project-page';
-import { labelFrom } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 import { keepingElementsInPlace } from './keep-in-place';
 
 /** A new element that has no label of its own yet is called after what it is first wired to. */

@@ -2,7 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import type { Catalogue, MetadataType } from '../../metadata/catalogue';
 import { requiredFirst, usersOf, valueWords } from '../../metadata/describe';
 import { lastSegment } from '../../metadata/iris';
-import { labelFrom } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 
 interface TypeDetailsProps {
   catalogue: Catalogue;

@@ -1,7 +1,7 @@
 import { Bold, ImagePlus, Italic, Link, List } from 'lucide-react';
 import { useState, type ReactNode, type RefObject } from 'react';
 import { stemOf } from '../../project/addresses';
-import { labelFrom } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 import { attempt } from '../state/notices';
 import { Button, IconButton } from '../ui/Button';
 import { addPicture, pickPicture } from './logo';

@@ -7,7 +7,7 @@ import { addActivity, addCommon, addElement, addSequence, addService } from '../
 import { ELEMENT_KINDS, type ElementKind, type UiElement } from '../../format/kinds/elements';
 import { keysOf, own } from '../../json/values';
 import { serviceTitle } from '../../format/load-page';
-import { labelFrom } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 import { serviceId } from '../../format/nodes';
 import type { ProjectPage } from '../../project/project-page';
 import { executionText } from '../drawing/execution-text';

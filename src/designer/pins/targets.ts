@@ -7,7 +7,7 @@ import { distinctBy } from '../../json/groups';
 import { asText, valueAt } from '../../json/values';
 import { executionIn } from '../../project/project-sources';
 import type { ProjectPage } from '../../project/project-page';
-import { labelFrom } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 import { capabilityPinKey, FUNCTION_PIN, requestPinKey } from '../samples/pin-keys';
 
 export interface SampleTarget {

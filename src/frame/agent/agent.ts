@@ -1,4 +1,5 @@
 // Runs inside the sandboxed frame, just after the runtime's script, and gives it a host that asks the outside for everything.
+import { checkableContents } from '../../calls/fingerprint';
 import type { HostControls, TraceEvent } from '../../engine/host';
 import type { BrowserHost } from '../../runtime/browser-host';
 import { MODULE_SCHEME, type FrameSetup, type FrameSide, type OuterSide } from '../../sandbox/protocol';
@@ -144,7 +145,7 @@ function hostFor(setup: FrameSetup, fetch: BrowserHost['fetch']): BrowserHost {
     handlesRelays: true,
     changeQuery: undefined,
     // The preview starts only once the designer has found no error in these very files.
-    isChecked: !setup.isReplay,
+    isChecked: setup.isReplay ? undefined : (...page) => Boolean(checkableContents(...page)),
     isTrial: true,
     trustsLink: setup.isReplay,
     signInClient: (_, index) => addSignIn(index, setup.isLive ? outside.signIn : undefined),

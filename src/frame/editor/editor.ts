@@ -6,6 +6,7 @@ import { createSession } from '../../engine/session';
 import { own } from '../../json/values';
 import { ViewContext } from '../../runtime/drawing/context';
 import { addStyles } from '../../runtime/drawing/dom';
+import pageStyles from '../../runtime/view/page.css?inline';
 import { drawPage } from '../../runtime/view/page-view';
 import type { EditorSide, Measures, Sketch, TabSide } from '../../sandbox/editor-protocol';
 import { connectTo } from '../rpc';
@@ -63,6 +64,7 @@ async function draw(sketch: Sketch): Promise<void> {
   // From here on nothing waits for more than a promise, so the browser paints no page that is half drawn.
   const oldThemes = document.adoptedStyleSheets.filter(isTheme);
   showOwnHtml(sketch.html);
+  addStyles(pageStyles);
   await drawPage(new ViewContext(session, site, host));
   document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => !oldThemes.includes(sheet));
   document.documentElement.style.setProperty('--pp-color-scheme', site.loaded.page.value.theme?.scheme ?? sketch.theme);

@@ -8,7 +8,7 @@ import { own, toPointer, type JsonObject } from '../../json/values';
 import { jsonText } from '../../json/whole-numbers';
 import type { Finding } from '../../metadata/finding';
 import { without } from '../../metadata/schema';
-import { labelFrom } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 import { Action } from '../forms/Frame';
 import { askToDelete, changeId, goBack, nameOf, openRecord } from './actions';
 import type { Desk } from './desk';

@@ -1,8 +1,10 @@
-import { h } from '../drawing/dom';
+import styles from '../drawing/check.css?inline';
+import { addStyles, h } from '../drawing/dom';
 import { caption, connect, type DrawElement } from './parts';
 
 export const drawCheckBox: DrawElement<'checkBoxes'> = (context, element, bound) => {
   const { id, definition } = element;
+  addStyles(styles);
   const box = (bound ?? h('input', '', { id, type: 'checkbox' })) as HTMLInputElement;
   const keeps = bound && (definition.default === undefined || box.checked !== box.defaultChecked);
   connect(

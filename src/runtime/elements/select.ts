@@ -1,4 +1,5 @@
-import { h } from '../drawing/dom';
+import { addStyles, h } from '../drawing/dom';
+import styles from '../drawing/select.css?inline';
 import { connect, labelled, type DrawElement } from './parts';
 
 export const drawSelect: DrawElement<'selects'> = async (context, element, bound) => {
@@ -7,6 +8,7 @@ export const drawSelect: DrawElement<'selects'> = async (context, element, bound
   if (bound ? !('value' in bound) || multiple : multiple || style === 'radio')
     return (await import('./choices')).drawChoices(context, element, bound);
 
+  addStyles(styles);
   const select = (bound ??
     h('select', 'input', { id, ariaRequired: required ? 'true' : undefined })) as HTMLSelectElement;
   const startsBlank = Boolean(required || optionsFrom);

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { lastSegment } from '../../metadata/iris';
 import { constantOf, isLink, kindOf, nodeTypeOf, propertiesOf, propertyOf, type Schema } from '../../metadata/schema';
 import { asText, entriesOf, isObject, objectFrom, own } from '../../json/values';
-import { labelFrom } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 import { likeliest } from '../../metadata/alternatives';
 import { applying } from './applying';
 import { setValue, type PartProps } from './place';

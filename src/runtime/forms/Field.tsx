@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { lastSegment } from '../../metadata/iris';
 import { allowsNull, constantOf, SENDS_NULL, type Schema } from '../../metadata/schema';
 import { asText, toPointer } from '../../json/values';
-import { labelFrom } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 import { alternativesOf } from '../../metadata/alternatives';
 import { applying } from './applying';
 import { ChoiceField } from './ChoiceField';

@@ -9,7 +9,8 @@ import { decodeText } from '../../text/decode';
 import { checkFileSize } from '../../project/entries';
 import { asText, isObject, type JsonObject } from '../../json/values';
 import { jsonFileText } from '../../json/write';
-import { labelFrom, nameFrom, uniqueName } from '../../text/names';
+import { nameFrom, uniqueName } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 import { saveFile } from '../drawing/save-file';
 import { Action } from './Frame';
 

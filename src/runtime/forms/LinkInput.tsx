@@ -4,7 +4,7 @@ import { exactFinder, isAddress, search, tellingEnds, titleOf, type Target } fro
 import { asText, entriesOf, isObject, valueAt } from '../../json/values';
 import { lastSegment } from '../../metadata/iris';
 import { linkedTypesOf } from '../../metadata/schema';
-import { labelFrom } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 import { messageOf } from '../../text/wording';
 import { InputFrame } from './Frame';
 import { examplesIn, type LinkSource } from './link-source';

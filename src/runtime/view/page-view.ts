@@ -1,11 +1,10 @@
 // Draws a page, and follows its state from then on.
-import { labelFrom } from '../../text/names';
+import { labelFrom } from '../../text/labels';
 import { pageText } from '../../text/wording';
 import type { ViewContext } from '../drawing/context';
-import { addStyles, authorsElement, h } from '../drawing/dom';
+import { authorsElement, h } from '../drawing/dom';
 import { followOutputs } from '../results/outputs';
 import { followBusyServices } from './busy-buttons';
-import styles from './page.css?inline';
 import { createRoot } from './root';
 import { drawService, type Places } from './service-view';
 
@@ -38,7 +37,6 @@ export async function drawPage(context: ViewContext): Promise<void> {
     page: { value: written },
   } = site.loaded;
   const { title = process?.value.title, description = process?.value.description } = written;
-  addStyles(styles);
   const floating = h('aside', 'theme floating');
   const places: Places = { placed: new Map(), areas: new Map(), floating };
   const hasLook = written.theme ?? written.intro ?? written.footer ?? written.translations;

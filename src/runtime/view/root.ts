@@ -1,5 +1,4 @@
 import { addStyles, h } from '../drawing/dom';
-import styles from './page.css?inline';
 
 /** The script may stand before the elements that it binds to. */
 export function documentReady(): Promise<unknown> {
@@ -8,11 +7,18 @@ export function documentReady(): Promise<unknown> {
     : Promise.resolve();
 }
 
+/** A bundled page has them from its first script. */
+export async function addPageStyles(): Promise<void> {
+  if (!window._toolkit_host_?.hasStyles) addStyles((await import('./page.css?inline')).default);
+}
+
+/** What has to be said is said even without them. */
+const tryPageStyles = (): Promise<void> => addPageStyles().catch(() => undefined);
+
 let root: HTMLElement | undefined;
 
 /** An empty root, in `#process-page` or else at the end of the body. Alone in its document, it styles that too. */
 export function createRoot(): HTMLElement {
-  addStyles(styles);
   root?.remove();
   const holder = document.getElementById('process-page');
   const isAlone =
@@ -32,7 +38,7 @@ export function showLoading(awaited: ReadonlySet<string>): () => void {
   const note = h('div', 'theme floating', { role: 'status' }, h('p', 'working', {}, h('span', 'spinner'), words));
   const timer = setInterval(() => {
     const text = awaited.size ? `Loading… Waiting for ${[...awaited].join(', ')}` : 'Loading…';
-    addStyles(styles);
+    void tryPageStyles();
     if (!note.parentNode) document.body.append(note);
     if (words.data !== text) words.data = text;
   }, SLOW_MS);
@@ -42,7 +48,8 @@ export function showLoading(awaited: ReadonlySet<string>): () => void {
   };
 }
 
-export function showRefusal(errors: readonly string[]): void {
+export async function showRefusal(errors: readonly string[]): Promise<void> {
+  await tryPageStyles();
   const list = h('ul', '', {}, ...errors.map((error) => h('li', '', {}, error)));
   const heading = 'This page cannot start';
   document.title ||= heading;

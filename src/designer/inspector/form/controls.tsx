@@ -1,7 +1,7 @@
 // The rows for plain values.
 import { useId, type ReactNode } from 'react';
 import { asText, valueAt } from '../../../json/values';
-import { labelFrom } from '../../../text/names';
+import { labelFrom } from '../../../text/labels';
 import { Button } from '../../ui/Button';
 import { AnyValue } from './AnyValue';
 import { isSet, keyOf, write, type Field } from './field';

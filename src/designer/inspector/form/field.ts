@@ -1,6 +1,6 @@
 import { locatedAt, type Located } from '../../../json/place';
 import type { JsonPath } from '../../../json/values';
-import { labelFrom } from '../../../text/names';
+import { labelFrom } from '../../../text/labels';
 import { schemaOf, schemaUnder, type Schema, type TypeName } from './schema';
 import { setValue } from './set-value';
 

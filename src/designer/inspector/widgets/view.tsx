@@ -9,7 +9,7 @@ import type { Action, ActivityUi, Column, Parameter, ResultView } from '../../..
 import { placeAt } from '../../../json/place';
 import { parseValuePath } from '../../../json/value-path';
 import { asList, asText, entriesOf, isObject, keysOf, own, valueAt } from '../../../json/values';
-import { labelFrom } from '../../../text/names';
+import { labelFrom } from '../../../text/labels';
 import { valueSummary } from '../../kinds/summaries';
 import { VIEW_INFO } from '../../kinds/views';
 import { typicalEntry } from '../../samples/parts';

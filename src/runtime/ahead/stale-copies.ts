@@ -9,13 +9,12 @@ async function hasChanged(url: string): Promise<boolean> {
  * Asks the server about the files that came from the cache unasked. Where one has changed, the cache now has the new
  * one and the page opens anew, since a module cannot be loaded twice.
  */
-export async function renewStaleCopies(): Promise<void> {
-  const links = document.querySelectorAll<HTMLLinkElement>('link[data-toolkit]:not([as=image])');
-  const cached = [...links].filter(({ href }) =>
-    (performance.getEntriesByName(href) as PerformanceResourceTiming[]).some(
+export async function renewStaleCopies(urls: readonly string[]): Promise<void> {
+  const cached = urls.filter((url) =>
+    (performance.getEntriesByName(url) as PerformanceResourceTiming[]).some(
       ({ transferSize, decodedBodySize }) => decodedBodySize && !transferSize,
     ),
   );
-  const changes = await Promise.all(cached.map(({ href }) => hasChanged(href).catch(() => false)));
+  const changes = await Promise.all(cached.map((url) => hasChanged(url).catch(() => false)));
   if (changes.includes(true)) await new Promise(() => location.reload());
 }
