@@ -38,6 +38,9 @@ const buildScript = (name, options, plugins = []) =>
     },
   });
 
+/** A script without chunks. */
+const alone = (name, entry) => ({ entry, formats: ['iife'], name: 'toolkit', fileName: () => `${name}.js` });
+
 /** By this an open designer tells the scripts of a later deployment from its own: see src/frame/built-files.ts. */
 function stampAsOneBuild(files) {
   const hash = files.reduce((sum, file) => sum.update(readFileSync(file)), createHash('sha256')).digest('hex');
@@ -57,6 +60,7 @@ const targets = {
       chunkFileNames: ({ name, moduleIds }) =>
         `toolkit/${CHUNK_NAMES[name] ?? name}${moduleIds.length && moduleIds.every((id) => id.includes('.css')) ? '-styles' : ''}.js`,
     };
+    const [ahead] = await buildScript('ahead', { lib: alone('ahead', 'src/runtime/ahead/ahead.ts'), write: false });
     const lib = { entry: 'src/runtime/index.ts', formats: ['es'], fileName: () => 'toolkit/index.js' };
     await buildScript(
       'toolkit',
@@ -64,12 +68,9 @@ const targets = {
         lib,
         rolldownOptions: { output, checks: { bundlerTimings: false }, preserveEntrySignatures: 'allow-extension' },
       },
-      [classicChunks],
+      [classicChunks(ahead.output[0].code)],
     );
-    for (const [name, entry] of Object.entries({ 'toolkit/ahead': 'src/runtime/ahead/ahead.ts', ...PREVIEW_SCRIPTS }))
-      await buildScript(name, {
-        lib: { entry, formats: ['iife'], name: 'toolkit', fileName: () => `${name}.js` },
-      });
+    for (const [name, entry] of Object.entries(PREVIEW_SCRIPTS)) await buildScript(name, { lib: alone(name, entry) });
     stampAsOneBuild(Object.keys(PREVIEW_SCRIPTS).map((name) => `dist/${name}.js`));
   },
   async cli() {

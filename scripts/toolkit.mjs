@@ -65,8 +65,8 @@ function needsOf(chunks) {
   );
 }
 
-/** Also writes files.json, which lists each script with those that it loads. Every file names its build. */
-export const classicChunks = {
+/** Also writes the script that runs `ahead`, and files.json, which lists what each script loads. All name their build. */
+export const classicChunks = (ahead) => ({
   name: 'classic-chunks',
   generateBundle: {
     order: 'post',
@@ -74,7 +74,7 @@ export const classicChunks = {
       const chunks = Object.values(bundle).filter(({ type }) => type === 'chunk');
       chunks.sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
       const build = chunks
-        .reduce((hash, { code }) => hash.update(code), createHash('sha256'))
+        .reduce((hash, { code }) => hash.update(code), createHash('sha256').update(ahead))
         .digest('hex')
         .slice(0, 8);
       const files = chunks.map(({ fileName, imports, dynamicImports: later }) => [
@@ -90,6 +90,7 @@ export const classicChunks = {
       const named = (name) => chunks.find(({ fileName }) => nameOf(fileName) === name);
       named(CHECKER).code += [...needs[CHECKER], AFTER_CHECKER].map((name) => named(name).code).join('');
       needs[CHECKER] = [];
+      this.emitFile({ type: 'asset', fileName: 'toolkit/ahead.js', source: `/*build:"${build}"*/${ahead}` });
       this.emitFile({
         type: 'asset',
         fileName: 'toolkit/files.json',
@@ -97,4 +98,4 @@ export const classicChunks = {
       });
     },
   },
-};
+});
