@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { onPath } from '../src/cli/browser/find-browser.mjs';
 
 const COMMANDS = ['firefox-esr', 'firefox'];
 const APPLICATIONS = [
@@ -12,7 +12,5 @@ export const NO_FIREFOX =
 
 export function findFirefox() {
   if (process.env.FIREFOX) return process.env.FIREFOX;
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return [...onPath, ...APPLICATIONS].find((path) => existsSync(path));
+  return [...COMMANDS.flatMap(onPath), ...APPLICATIONS].find((path) => existsSync(path));
 }

@@ -12,7 +12,7 @@ const APPLICATIONS = [
 ];
 
 /** @param {string} command */
-const onPath = (command) =>
+export const onPath = (command) =>
   (process.env.PATH ?? '').split(delimiter).flatMap((folder) => (folder ? join(folder, command) : []));
 
 /**
