@@ -1,7 +1,6 @@
 import { LayoutGrid, Map as MapIcon, Maximize, Minus, Plus, Spline } from 'lucide-react';
-import { useDeferredValue, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { MiniMap, Panel, useReactFlow } from 'reactflow';
-import { useCanvas } from '../drawing/canvas-state';
 import { IconButton } from '../ui/Button';
 import { KINDS } from '../ui/kinds';
 import { tidyUp } from './commands';
@@ -9,6 +8,7 @@ import type { Line } from '../drawing/card';
 import { LINE_STYLES } from '../drawing/line-styles';
 import type { FlowNode } from './flow-elements';
 import { strokeOf } from './WireEdge';
+import { useHasArrived } from './viewport';
 
 /** With more cards than this, a page no longer fits the screen and the map starts open. */
 const MAP_FROM_CARDS = 20;
@@ -36,9 +36,7 @@ export function CanvasTools({ fit, cardCount }: { fit: () => void; cardCount: nu
   const [showsLegend, setShowsLegend] = useState(false);
   const [mapChoice, setMapChoice] = useState<boolean>();
   const showsMap = mapChoice ?? cardCount > MAP_FROM_CARDS;
-  const subject = useCanvas((state) => state.subject);
-  // The map has every frame of a page, so that of a newly opened one is drawn after the graph.
-  const isMapDue = useDeferredValue(subject, '') === subject;
+  const hasArrived = useHasArrived();
   return (
     <>
       <Panel position="bottom-left" className="canvas-tools">
@@ -57,7 +55,7 @@ export function CanvasTools({ fit, cardCount }: { fit: () => void; cardCount: nu
           />
         </div>
       </Panel>
-      {showsMap && isMapDue && (
+      {showsMap && hasArrived && (
         <MiniMap<FlowNode>
           pannable
           zoomable

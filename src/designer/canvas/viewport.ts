@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useLayoutEffect, useState } from 'react';
+import { useCallback, useDeferredValue, useEffect, useLayoutEffect, useState } from 'react';
 import { useReactFlow, useReactFlowStoreApi, useViewportStore, type Viewport } from 'reactflow';
 import { nodesOf, serviceId } from '../../format/nodes';
 import { useProject } from '../state/project';
@@ -89,10 +89,18 @@ export function useViewportControl(): () => void {
   );
 }
 
+const NOWHERE: Box = { x: 0, y: 0, width: 0, height: 0 };
+
+/** False in the task that opens a page, which has enough to do without the cards of a large one, or its minimap. */
+export function useHasArrived(): boolean {
+  const subject = useCanvas((state) => state.subject);
+  return useDeferredValue(subject, '') === subject;
+}
+
 /** The part of the canvas to draw: what is on screen with a margin, which changes only when that margin is used up. */
 export function useDrawnArea(): Box {
   const { viewportStore } = useReactFlowStoreApi();
-  const [area, setArea] = useState<Box>({ x: 0, y: 0, width: 0, height: 0 });
+  const [area, setArea] = useState(NOWHERE);
   useLayoutEffect(() => {
     const follow = (): void => {
       const {
@@ -113,5 +121,5 @@ export function useDrawnArea(): Box {
     follow();
     return viewportStore.subscribe(follow);
   }, [area, viewportStore]);
-  return area;
+  return useHasArrived() ? area : NOWHERE;
 }

@@ -22,7 +22,8 @@ export function visibleIn(drawing: Drawing, area: Box): Visible {
   const all = [...drawing.cards.values()];
   const isSmall = all.length <= SMALL_PAGE_CARDS;
   const near = isSmall ? all : all.filter(({ box }) => overlaps(box, area));
-  if (near.length > MAX_CARDS_IN_VIEW) return { frames, cards: [], lines: [], isOutlined: true };
+  const isOutlined = near.length > MAX_CARDS_IN_VIEW;
+  if (isOutlined || (!isSmall && !near.length)) return { frames, cards: [], lines: [], isOutlined };
 
   const nearIds = new Set(near.map(({ id }) => id));
   const isVisible = (id: string): boolean => nearIds.has(id) || (isSmall && drawing.frames.has(id));
@@ -43,7 +44,7 @@ export function visibleIn(drawing: Drawing, area: Box): Visible {
     frames,
     cards,
     lines: lines.map((line) => ({ line, route: routeOf(drawing, line, obstacles) })),
-    isOutlined: false,
+    isOutlined,
   };
 }
 
