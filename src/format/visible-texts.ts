@@ -5,7 +5,7 @@ import { memoizeWork, type Work } from '../json/work';
 import { allActivitiesOf } from './activities';
 import { ELEMENT_KINDS, type UiElement } from './kinds/elements';
 import type { LoadedPage, LoadedService } from './load-page';
-import { filledSlotsOf } from './references';
+import { contentsOf } from './references';
 import { enclosing, visitAt, type Filled } from './slots-in';
 
 /** Where a name is shown for want of a label or a title, the place is where that would stand. */
@@ -69,7 +69,8 @@ const textsOfService = memoizeWork(function* (service: LoadedService): Work<Visi
     texts.push(firstText('title', [activity], activity.name), textsAt(activity, ACTIVITY_TEXTS));
     yield;
   }
-  return [...texts.flat(), ...filledSlotsOf(service).flatMap(textsInSlot)];
+  const { filled } = yield* contentsOf.inPieces(service);
+  return [...texts.flat(), ...filled.flatMap(textsInSlot)];
 });
 
 /** The page's, then service by service. A text that stands in several places is listed for each. */

@@ -5,7 +5,7 @@ import { visibleTextsOf } from '../../format/visible-texts';
 import { wiresOf } from '../../format/wires';
 import type { Work } from '../../json/work';
 import { listPages, parsingAhead, type Files } from '../../project/project';
-import { loadProjectPage } from '../../project/project-page';
+import { pagesIn, loadProjectPage } from '../../project/project-page';
 import { pauseIfDue } from '../../json/pause';
 import { reportProgress } from '../state/progress';
 import { drawingAhead } from './canvas-state';
@@ -27,7 +27,8 @@ function* preparing(files: Files, wanted: string | undefined, choices: ViewChoic
   if (!page) return;
   reportProgress('Finding its parts…', 0.45);
   yield* nodesOf.inPieces(page);
-  yield* visibleTextsOf.inPieces(page);
+  // Those of every page tell which pictures the project lacks.
+  for (const other of pagesIn(files)) yield* visibleTextsOf.inPieces(other);
   reportProgress('Following its wires…', 0.6);
   yield* wiresOf.inPieces(page);
   reportProgress('Laying out the graph…', 0.75);
