@@ -2,9 +2,10 @@
 import { executionOf } from '../calls/execution';
 import { activityTitle, allActivitiesOf, type LoadedActivity } from '../format/activities';
 import { ELEMENT_KINDS } from '../format/kinds/elements';
+import { capabilityOf } from '../format/load-page';
 import { shapeOf } from '../format/shape-of';
 import { placeAt } from '../json/place';
-import { asText, isObject, own, valueAt } from '../json/values';
+import { asText, isObject, valueAt } from '../json/values';
 import type { Operation } from '../openapi/description';
 import { sampleReply } from '../openapi/sample';
 import type { Check, Report } from './problem';
@@ -47,7 +48,7 @@ export const adviseActivities: Check = (loaded, sources, { warn }) => {
     adviseLoop(activity, warn);
     adviseStore(activity, warn);
     const name = asText(value.bridgeCapability);
-    const capability = name === undefined ? undefined : own(service.bridge?.value.capabilities, name);
+    const capability = capabilityOf(service, name);
     if (value.allPages && (name === undefined || (capability && !capability.paging)))
       warn(
         placeAt(activity, 'allPages'),

@@ -2,6 +2,7 @@ import { rootOf, type LoadedActivity } from '../format/activities';
 import type { LoadedPage } from '../format/load-page';
 import { referencesOf } from '../format/references';
 import { itemsAt, targetOf } from '../format/targets';
+import { addToGroup } from '../json/groups';
 import { valueAt } from '../json/values';
 import type { Check } from './problem';
 
@@ -19,10 +20,7 @@ function itemsFromCallers(loaded: LoadedPage): Map<LoadedActivity, number> {
     if (!activity || target?.kind !== 'activity') continue;
     const loops = role === 'rowAction' ? 1 : itemsAt(undefined, activity).length;
     pending.push([target.activity, loops]);
-    if (role === 'rowAction') continue;
-    const others = calls.get(rootOf(activity)) ?? [];
-    calls.set(rootOf(activity), others);
-    others.push({ target: target.activity, loops });
+    if (role !== 'rowAction') addToGroup(calls, rootOf(activity), { target: target.activity, loops });
   }
   for (const [activity, count] of pending) {
     if (Math.min(count, MAX_ITEMS) <= (given.get(activity) ?? 0)) continue;

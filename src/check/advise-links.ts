@@ -2,6 +2,7 @@
 import { descriptionOf } from '../calls/execution';
 import { toolPlanOf, type PlannedCall, type ToolPlan } from '../calls/tool-plan';
 import { toolServices } from '../calls/signed-urls';
+import { capabilityOf } from '../format/load-page';
 import { placeAt, type Place } from '../json/place';
 import { keysOf, own } from '../json/values';
 import type { Check, Reports } from './problem';
@@ -30,7 +31,7 @@ function checkCall(plan: ToolPlan, planned: PlannedCall, { error, warn }: Report
         `The signed URL "${name}" is ${first.method} ${first.template}, so it cannot also be ${method} ${template}. Give this call a capability and a name of its own.`,
       );
   }
-  if (own(service.bridge?.value.capabilities, capability)?.paging)
+  if (capabilityOf(service, capability)?.paging)
     warn(listed, 'unsigned-value', `A signed URL cannot name a further page, so "${capability}" gets only its first.`);
 }
 

@@ -1,7 +1,7 @@
 import { allActivitiesOf } from '../format/activities';
+import { capabilityOf, type LoadedPage, type LoadedService } from '../format/load-page';
 import type { Activity, Generate } from '../format/types';
-import { asText, isObject, keysOf, own } from '../json/values';
-import type { LoadedPage, LoadedService } from '../format/load-page';
+import { asText, isObject, keysOf } from '../json/values';
 import { lookUpParameter } from '../format/parameter-lookup';
 import { placeAt, locatedAt, type Located } from '../json/place';
 import { parametersOfService } from '../format/references';
@@ -60,7 +60,7 @@ function checkService(loaded: LoadedPage, sources: Sources, service: LoadedServi
           'unsent-header',
           `Browsers do not let a page set the header "${name}", so this value will not reach the server.`,
         );
-    const paged = own(service.bridge?.value.capabilities, asText(call.value.bridgeCapability) ?? '')?.paging?.parameter;
+    const paged = capabilityOf(service, call.value.bridgeCapability)?.paging?.parameter;
     // A signed URL has its values in it.
     const isSigned = (wantedName: string): boolean =>
       signedName(service, asText(call.value.bridgeCapability) ?? '') !== undefined &&

@@ -1,8 +1,9 @@
 import { PLACEHOLDER } from '../calls/named-files';
+import { memoize } from '../json/memoize';
 import { positionAt, type Quirk } from '../json/parse';
 import { pathAtOffset } from '../json/spans';
 import { parseFile, type Files } from '../project/project';
-import { loadProjectPage } from '../project/project-page';
+import { loadProjectPage, type ProjectPage } from '../project/project-page';
 import { adviseActivities } from './advise-activities';
 import { htmlProblems } from './advise-html';
 import { adviseItems } from './advise-items';
@@ -78,7 +79,31 @@ function placeholderProblems(file: string, text: string): Problem[] {
   );
 }
 
-const checked = new WeakMap<object, Problem[]>();
+const problemsOf = memoize((page: ProjectPage): Problem[] => {
+  const { files } = page;
+  const named = page.uses
+    .filter(({ role }) => role !== 'module' && role !== 'description')
+    .map(({ address }) => page.readText(address));
+  const jsonFiles = new Set([
+    page.page.file,
+    ...named.flatMap(({ status, file }) => (status === 'read' ? [file] : [])),
+  ]);
+  const modules = new Set(
+    page.uses.filter(({ role }) => role === 'module').map(({ address }) => page.readText(address).file),
+  );
+  return [
+    ...[...jsonFiles].flatMap((file) => quirkProblems(file, files.get(file) ?? '')),
+    ...checkPage(
+      page,
+      projectSources(page),
+      checkShape,
+      [checkOperations, checkFunctions, checkCycles, checkSettings, checkLinks, checkSignIns, ...ADVICE],
+      nearestName,
+    ),
+    ...htmlProblems(page),
+    ...[...modules].flatMap((file) => placeholderProblems(file, files.get(file) ?? '')),
+  ];
+});
 
 /** The problems of a page among a project's files, with those of the text itself. */
 export function checkProjectPage(files: Files, pageFile: string): Problem[] {
@@ -96,27 +121,5 @@ export function checkProjectPage(files: Files, pageFile: string): Problem[] {
       },
     ];
   }
-  const known = checked.get(page);
-  if (known) return known;
-  const named = page.uses
-    .filter(({ role }) => role !== 'module' && role !== 'description')
-    .map(({ address }) => page.readText(address));
-  const jsonFiles = new Set([pageFile, ...named.flatMap(({ status, file }) => (status === 'read' ? [file] : []))]);
-  const modules = new Set(
-    page.uses.filter(({ role }) => role === 'module').map(({ address }) => page.readText(address).file),
-  );
-  const problems = [
-    ...[...jsonFiles].flatMap((file) => quirkProblems(file, files.get(file) ?? '')),
-    ...checkPage(
-      page,
-      projectSources(page),
-      checkShape,
-      [checkOperations, checkFunctions, checkCycles, checkSettings, checkLinks, checkSignIns, ...ADVICE],
-      nearestName,
-    ),
-    ...htmlProblems(page),
-    ...[...modules].flatMap((file) => placeholderProblems(file, files.get(file) ?? '')),
-  ];
-  checked.set(page, problems);
-  return problems;
+  return problemsOf(page);
 }
