@@ -72,7 +72,9 @@ function PageOutline({ page }: { page: ProjectPage }): ReactNode {
   );
   const drawn = useDeferredValue(WINDOW, rows.length > FIRST_WINDOW ? FIRST_WINDOW : WINDOW);
   const tree = useRef<HTMLDivElement>(null);
-  useEffect(() => void tree.current?.closest('.pane-body')?.scrollTo(0, 0), []);
+  useEffect(() => {
+    tree.current?.closest('.pane-body')?.scrollTo(0, 0);
+  }, []);
   useEffect(() => {
     if (selected) tree.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
   }, [selected, drawn]);
