@@ -4,7 +4,7 @@ import { toolPlanOf, type PlannedCall, type ToolPlan } from '../calls/tool-plan'
 import { toolServices } from '../calls/signed-urls';
 import { capabilityOf } from '../format/load-page';
 import { placeAt, type Place } from '../json/place';
-import { keysOf, own } from '../json/values';
+import { keysOf } from '../json/values';
 import type { Check, Reports } from './problem';
 
 function checkCall(plan: ToolPlan, planned: PlannedCall, { error, warn }: Reports): void {
