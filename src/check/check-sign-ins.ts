@@ -63,7 +63,7 @@ export const adviseSignIns: Check = ({ services, links }, sources, { warn }) => 
         warn(
           placeAt(use, key),
           'sign-in-unfinished',
-          `"${key}" is empty, so signing in works only in Sample mode. The provider tells it when you register the page there.`,
+          `${key === 'clientId' ? 'The client ID' : 'This address'} is empty, so signing in works only in Sample mode. The provider tells it when you register the page there.`,
         );
     const { service } = use;
     const { server, allowedServers } = service.link?.value ?? {};
