@@ -6,6 +6,7 @@ import {
   exported,
   inspector,
   newProject,
+  openDesigner,
   paletteItem,
   projectJson,
   upload,
@@ -395,3 +396,10 @@ for (const colorScheme of ['light', 'dark'] as const)
     await button(page, 'Translations').click();
     await expectAccessible(page, frame);
   });
+
+test("what a row's button runs is drawn with the first row as its item", async ({ page, designerUrl }) => {
+  await openDesigner(page, designerUrl);
+  await newProject(page, 'Search a repository');
+  await showPageTab(page);
+  await expect(sheet(page).getByText('Files of "Water temperature at three buoys"')).toBeVisible();
+});

@@ -48,6 +48,14 @@ const Outline = memo(function Outline({ page, spot, isSelected, isCurrent, isHov
 });
 
 /** The page in its frame, under the outlines and tools of its parts. Only the tools take the pointer. */
+/** A tall part is in view once its start is. Scrolling further would hide the page's logo and title. */
+function bringIntoView(outline: HTMLElement): void {
+  const { top, height } = outline.getBoundingClientRect();
+  const stage = outline.closest('.page-stage')?.getBoundingClientRect();
+  if (height <= innerHeight / 2) outline.scrollIntoView({ block: 'nearest' });
+  else if (!stage || top < stage.top || top > stage.top + stage.height / 2) outline.scrollIntoView({ block: 'start' });
+}
+
 export function Stage({ page, isCovered }: { page: ProjectPage; isCovered: boolean }): ReactNode {
   const state = usePageTab();
   const { spots, height, drawn, hovered, editing, mark, isPhone, isSought } = state;
@@ -61,7 +69,7 @@ export function Stage({ page, isCovered }: { page: ProjectPage; isCovered: boole
   useEffect(() => {
     if (!isSought || drawn !== page) return;
     const outline = document.getElementById(SELECTED_ID);
-    outline?.scrollIntoView({ block: outline.offsetHeight > innerHeight / 2 ? 'start' : 'nearest' });
+    if (outline) bringIntoView(outline);
     usePageTab.setState({ isSought: false });
   }, [isSought, drawn, page]);
 

@@ -10,10 +10,10 @@ import { allActivitiesOf, type LoadedActivity } from '../../format/activities';
 import { VIEWS } from '../../format/kinds/views';
 import type { LoadedService } from '../../format/load-page';
 import { idOf, nodesOf, serviceId, type NodeId } from '../../format/nodes';
-import type { Column, ResultView, Select, TextElement } from '../../format/types';
+import type { Column, Paging, ResultView, Select, TextElement } from '../../format/types';
 import { entriesIn, partOf, textOf } from '../../format/values/data';
 import { formatValuePath } from '../../json/value-path';
-import { asList, own, toPointer } from '../../json/values';
+import { asList, isObject, own, toPointer } from '../../json/values';
 import { replyKey, type Sketch } from '../../sandbox/editor-protocol';
 import { numberOf } from '../../text/numbers';
 import { inWords, messageOf } from '../../text/wording';
@@ -62,6 +62,14 @@ async function fillElement(element: ElementState, scope: Scope): Promise<void> {
   element.options.set([...element.options.value, ...options]);
 }
 
+/** Where its result is one page of a list. */
+function pagingOf({
+  service,
+  value: { bridgeCapability = '', allPages, forEach },
+}: LoadedActivity): Paging | undefined {
+  return forEach || allPages ? undefined : own(service.bridge?.value.capabilities, bridgeCapability)?.paging;
+}
+
 async function show(
   scope: Scope,
   activity: LoadedActivity,
@@ -69,9 +77,7 @@ async function show(
   value: unknown,
   step: number,
 ): Promise<void> {
-  const { bridgeCapability = '', allPages, forEach } = activity.value;
-  const paging =
-    forEach || allPages ? undefined : own(activity.service.bridge?.value.capabilities, bridgeCapability)?.paging;
+  const paging = pagingOf(activity);
   const items = entriesIn(Array.isArray(value) ? value : partOf(value, paging?.items));
   const page = paging && {
     value,
@@ -80,7 +86,29 @@ async function show(
     total: paging.total ? numberOf(partOf(value, paging.total)) : undefined,
   };
   const alone = { ...activity, value: { ...activity.value, ui: { resultView: view } } };
-  await showResult(scope, alone, { value, page, isAllPages: Boolean(allPages) }, step);
+  await showResult(scope, alone, { value, page, isAllPages: Boolean(activity.value.allPages) }, step);
+}
+
+/** An activity that a row's button runs has that row as its item, and so have those under it. */
+function rowSamples(
+  activities: readonly LoadedActivity[],
+  sampleOf: (activity: LoadedActivity) => unknown,
+): (activity: LoadedActivity) => Scope['item'] {
+  const rows = new Map<string, Scope['item']>();
+  const keyOf = (service: string, activity: string): string => toPointer([service, activity]);
+  for (const owner of activities) {
+    const { path, actions } = owner.value.ui?.resultView ?? {};
+    for (const action of asList(actions).filter(isObject)) {
+      const [value] = entriesIn(partOf(sampleOf(owner), path || pagingOf(owner)?.items));
+      rows.set(keyOf(action.activityService ?? owner.service.name, action.triggerActivity), {
+        value,
+        outer: undefined,
+      });
+    }
+  }
+  const rowFor = ({ service, name, parent }: LoadedActivity): Scope['item'] =>
+    rows.get(keyOf(service.name, name)) ?? (parent && rowFor(parent));
+  return rowFor;
 }
 
 /** A few rows; where the sample has none, two empty ones, so that the columns can be seen. */
@@ -111,13 +139,16 @@ export async function fillWithSamples(
     activity && sketch.samples.get(idOf(loaded, activity));
   const outputs: Output[] = [];
   const fromData = new Map<Output, Column[]>();
-  for (const [step, activity] of loaded.services.flatMap(allActivitiesOf).entries()) {
+  const activities = loaded.services.flatMap(allActivitiesOf);
+  const rowFor = rowSamples(activities, sampleOf);
+  for (const [step, activity] of activities.entries()) {
     const view = activity.value.ui?.resultView;
     if (!view || !own(VIEWS, view.type)) continue;
     const scope = {
       ...scopeOf(activity.service),
       parent: sampleOf(activity.parent),
       previous: sampleOf(activity.previous),
+      item: rowFor(activity),
     };
     scope.session.outputs.set([]);
     await show(scope, activity, view, sampleOf(activity) ?? null, step).catch((error: unknown) =>
