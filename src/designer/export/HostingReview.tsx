@@ -22,7 +22,10 @@ function Host({ called, origin }: { called: CalledHost; origin: string | undefin
         </p>
       ) : (
         <>
-          <p className="muted">Browsers only let the page do so if that server sends these headers (CORS):</p>
+          <p className="muted">
+            Browsers only let the page do so if that server sends these headers (CORS). Most public APIs do, and one
+            that answers in the Live preview very likely does.
+          </p>
           <pre className="code-block">{corsHeaders(called, origin).join('\n')}</pre>
           {settings.length > 0 && (
             <>
