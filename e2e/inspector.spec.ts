@@ -118,9 +118,9 @@ test('paging, columns and a row button are picked, and the row is then known whe
   await openSearch(page, designerUrl);
   await openSection(page, 'Long lists');
   await field(page, 'Next page by').selectOption('A page number');
-  await pickPart(page, field(page, 'The list'), 'works');
-  await pickPart(page, field(page, 'The total'), 'total');
-  await field(page, 'Sent as').selectOption('page');
+  await expect(field(page, 'The list')).toContainText('works');
+  await expect(field(page, 'The total')).toContainText('total');
+  await expect(field(page, 'Sent as').locator(':checked')).toHaveText('page');
   await button(page, 'Add column').click();
   await expect(part(page, 'name')).toContainText('Ada, Ben');
   await part(page, 'name').click();

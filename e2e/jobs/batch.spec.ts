@@ -19,10 +19,10 @@ async function expectLookedUp(page, asked) {
   const downloading = page.waitForEvent('download');
   await button(page, 'Download CSV').click();
   expect((await readFile(await (await downloading).path(), 'utf8')).trim().split('\r\n')).toEqual([
-    'DOI,Title,Creators,Year,ID,Problem',
-    '10.5072/field.1,Tide gauge readings,"Ada Berg; Ben Okoro",2021,d1,',
-    '10.5072/gone,,,,,Not in the archive',
-    '10.5072/field.4,Tide marks in peat,Dara Quinn,2019,d4,',
+    'DOI,Title,Creators,Year,Problem',
+    '10.5072/field.1,Tide gauge readings,"Ada Berg; Ben Okoro",2021,',
+    '10.5072/gone,,,,Not in the archive',
+    '10.5072/field.4,Tide marks in peat,Dara Quinn,2019,',
   ]);
 }
 

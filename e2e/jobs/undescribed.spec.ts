@@ -1,4 +1,5 @@
 import { button, goLive, press, preview, upload } from '../support/designer';
+import { sheet, showPageTab } from '../support/page-tab';
 import { expect } from '../support/test';
 import { test } from './steward';
 
@@ -40,4 +41,30 @@ test('a search whose reply is not described gets its paging and columns from one
   await button(page, 'Next page').click();
   await expect(rows).toHaveText([/Survey 3/]);
   await expect(button(page, 'Next page')).toBeDisabled();
+});
+
+test('without a description, the address of one search gives a page with paging', async ({
+  page,
+  steward,
+  serveApi,
+}) => {
+  const api = await serveApi(({ query: { offset = '0' } }) => ({
+    json: { offset: Number(offset), count: 3, results: [1, 2, 3].slice(Number(offset)).slice(0, 2).map(record) },
+  }));
+  await button(page, 'Import API').click();
+  await steward.type(page.getByLabel('Or paste its URL'), `${api.origin}/v1/records?q=tide&type=dataset`);
+  await button(page, 'Fetch it').click();
+  await expect(page.getByRole('dialog')).toContainText('Every search sends type=dataset.');
+  await button(page, 'Import').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await showPageTab(page);
+  await expect(sheet(page).getByText('Add a logo', { exact: true })).toBeInViewport();
+  await steward.publish('from-address');
+
+  await page.getByLabel('Search for').fill('peat');
+  await button(page, 'Search').click();
+  await button(page, 'Next page').click();
+  await expect(page.locator('tbody tr')).toHaveText([/Survey 3.*Berg, Ada/]);
+  await expect(button(page, 'Next page')).toBeDisabled();
+  expect(api.requests.at(-1)!.query).toEqual({ q: 'peat', type: 'dataset', offset: '2' });
 });

@@ -1,5 +1,5 @@
 // An operation as something that runs: inputs by type, a question before what cannot be undone, and a result view.
-import { onlyReads } from '../calls/lookups';
+import { onlyReads, searchParameterOf } from '../calls/lookups';
 import type { Activity, Paging, Parameter, ResultView, Text } from '../format/types';
 import { parseValuePath } from '../json/value-path';
 import { asText, isObject, keysOf } from '../json/values';
@@ -10,7 +10,7 @@ import { isJsonType } from '../openapi/serialise';
 import { bodyFor, searchBodyFor, type AddInput } from './body-for';
 import { inputFor } from './input-for';
 import { isPagingParameter, pagingFor } from './paging-for';
-import { isSearchParameter, parametersToOffer } from './parameters-to-offer';
+import { fixedParameters, isSearchParameter, parametersToOffer } from './parameters-to-offer';
 import { resultViewFor, tableFor } from './result-view-for';
 import { titleFor } from './title-for';
 
@@ -35,7 +35,7 @@ function questionFor(title: string, ids: readonly [string, Parameter][]): Text {
   return { template: `${title} (${what})? ${ending}`, values: Object.fromEntries(holes) };
 }
 
-export function viewFor(operation: Operation, paging: Paging | undefined): ResultView | undefined {
+function fittingView(operation: Operation, paging: Paging | undefined): ResultView | undefined {
   const { type, value } = sampleReply(operation);
   if (value === undefined) return undefined;
   if (!isJsonType(type) && !type.startsWith('text/plain')) return { type: 'download' };
@@ -44,6 +44,13 @@ export function viewFor(operation: Operation, paging: Paging | undefined): Resul
   const isUntold = isObject(value) && !keysOf(value).length;
   const lists = parametersOf(operation).some((it) => isSearchParameter(it) || isPagingParameter(it));
   return isUntold && lists && onlyReads(operation) ? { type: 'table' } : resultViewFor(value);
+}
+
+/** Who searches wants the records, and has no use for the JSON around them. */
+export function viewFor(operation: Operation, paging: Paging | undefined): ResultView | undefined {
+  const view = fittingView(operation, paging);
+  const isSearch = view?.type === 'table' && (paging ?? searchParameterOf(operation));
+  return isSearch ? { ...view, wholeResult: false } : view;
 }
 
 export function activityFor(operation: Operation, bridgeCapability: string, addInput: AddInput): Activity {
@@ -58,6 +65,7 @@ export function activityFor(operation: Operation, bridgeCapability: string, addI
       ids.push([name, { field: source.field }]);
     return [name, source] as const;
   });
+  parameters.push(...fixedParameters(operation));
   const resultView = viewFor(operation, paging);
   return {
     title,

@@ -16,6 +16,7 @@ export interface Connection {
   needsNothing: boolean;
 }
 
+export const CONNECTION = { name: 'connection', title: 'Connection' };
 const MORE = 'More options';
 const MAX_IN_ONE_COLUMN = 4;
 
@@ -29,7 +30,7 @@ const foldedBlock = (name: string, title: string, items: string[]): Block => ({
 
 /** With `isAlone`, the service has only this one activity, which then needs no box of its own. */
 export function blocksFor(groups: readonly Group[], { items, needsNothing }: Connection, isAlone: boolean): Block[] {
-  const connection = { name: 'connection', title: 'Connection', collapsed: needsNothing || undefined, items };
+  const connection = { ...CONNECTION, collapsed: needsNothing || undefined, items };
   const blocks = isAlone
     ? groups.flatMap(({ name, shown, folded, button }): Block[] => [
         ...(needsNothing ? [] : [connection]),

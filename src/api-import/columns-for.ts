@@ -10,7 +10,11 @@ const COLUMN_COUNT = 5;
 /** A record with no more values than this is shown whole. */
 export const MAX_COLUMNS = 8;
 const WRAPPER = /^(attributes|metadata|_?source|properties|fields)$/;
-const FURTHER = [/^(publisher|containertitle)$/, /^(state|status)$/, /^(file)?size$/, /^(id|identifier|key)$/];
+const PUBLISHER = /^(publisher|containertitle|journal(title|name)?|publish(er|ingorgani[sz]ation)(title|name))$/;
+const FURTHER = [PUBLISHER, /^(state|status)$/, /^(file)?size$/];
+const ID = /^(id|identifier|key)$/;
+/** A text that is too long for a cell, has markup, or is a UUID. */
+const UNREADABLE = /^[^]{200}|<\/?[a-z]+[ >]|^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 type Member = { path: JsonPath; name: string; value: unknown };
 
@@ -40,7 +44,9 @@ function nameOf(person: unknown, above: JsonPath = []): Parameter | undefined {
   const whole = part(/^(full|display|author|creator)?name$|^literal$/);
   const halves = [part(/^(given|first)(names?)?$/), part(/^(family|last|sur)(name)?$/)].flatMap((half) => half ?? []);
   if (!halves.length) {
-    const holder = above.length ? undefined : keysOf(person).find((key) => /person|author|creator/i.test(key));
+    const holder = above.length
+      ? undefined
+      : keysOf(person).find((key) => /person|author|creator/i.test(key) && isObject(valueAt(person, [key])));
     return whole ?? (holder === undefined ? undefined : nameOf(valueAt(person, [holder]), [holder]));
   }
   const joined: Parameter = { list: halves, transform: [{ do: 'join', with: ' ' }] };
@@ -71,20 +77,21 @@ export function columnsFor(item: unknown): Column[] | undefined {
     const isSize = /^(file)?size$|bytes$/.test(name) && typeof value === 'number';
     const isDate = /^\d{4}-\d\d-\d\d/.test(asText(value) ?? '');
     const format = isSize && (isOfFile || name.endsWith('bytes')) ? 'bytes' : isDate ? 'date' : undefined;
-    return rest && { label: labelOf(member), path: formatValuePath([...path, ...rest]), format };
+    const label = PUBLISHER.test(name) ? labelOf(member).replace(/(?<!Container) (title|name)$/, '') : labelOf(member);
+    return rest && { label, path: formatValuePath([...path, ...rest]), format };
   }
 
   const title = pick([/^titles?$/, /^(full|display|file)?name$|^label$/, /^(path|primaryname)$/], (member) => {
     const column = plain(member);
     return column && { ...column, label: column.label?.replace(/^Titles$/, 'Title') };
   });
-  const people = pick([/^(creator|author)s?$/, /^contributors?$/], (member) => {
+  const people = pick([/^(creator|author)(s|ships|names)?$/, /^authorstring$/, /^contributors?$/], (member) => {
     const name = nameOf([member.value].flat()[0]);
     const transform: Parameter['transform'] = [
       { do: 'map', to: name },
       { do: 'join', with: '; ' },
     ];
-    const label = labelOf(member).replace(/s?$/, 's');
+    const label = labelOf(member).replace(/(s|ships| names| string)?$/, 's');
     return name && { label, value: { item: true, path: formatValuePath(member.path), transform } };
   });
   const year = pick(
@@ -112,9 +119,15 @@ export function columnsFor(item: unknown): Column[] | undefined {
   const columns = [title, people, year, doi].flatMap((column) => column ?? []);
   const isSmall = members.length <= MAX_COLUMNS;
   const isRich = columns.length >= 3;
+  // Beside a whole citation, another id tells a reader nothing.
+  const further = columns.length === 4 && !isSmall ? FURTHER : [...FURTHER, ID];
+  const rest = isRich && !isSmall ? [] : [/^/];
+  // A record without a DOI may be known by nothing but its UUID.
+  if (title && doi && !isSmall)
+    for (const member of members) if (UNREADABLE.test(asText(member.value) ?? '')) used.add(member);
   while (columns.length < (isSmall ? MAX_COLUMNS : COLUMN_COUNT)) {
-    const next = pick(isRich && !isSmall ? FURTHER : [...FURTHER, /^/], (member) =>
-      isPlain(member.value) || FURTHER[0]?.test(member.name) ? plain(member) : undefined,
+    const next = pick([...further, ...rest], (member) =>
+      isPlain(member.value) || PUBLISHER.test(member.name) ? plain(member) : undefined,
     );
     if (!next) break;
     columns.push(next);

@@ -69,9 +69,10 @@ export function describeChoice(
   { keys, schemes, clientIds, addedKey, earlier = {} }: Choice,
 ): Described {
   const pairs = counterparts(earlier, description);
-  const wanted = new Set([...keys, ...pairs.flatMap(([, now]) => (now ? keyOf(now) : []))]);
+  const wanted = new Set(keys);
+  const inUse = new Map(pairs.flatMap(([, now]) => (now ? [[keyOf(now), now] as const] : [])));
   const trimmed = trimDescription(description, [
-    ...listOperations(description).filter((operation) => wanted.has(keyOf(operation))),
+    ...listOperations(description).flatMap((it) => inUse.get(keyOf(it)) ?? (wanted.has(keyOf(it)) ? it : [])),
     ...pairs.flatMap(([old, now]) => (now ? [] : standingAlone(old))),
   ]);
   keepServer(trimmed, serverOf(earlier));

@@ -71,6 +71,28 @@ test('changed values are told', () => {
   expect(isPageUnchanged).toBe(true);
 });
 
+test('paging parameters that an author added stay, but not those that the API has dropped', () => {
+  const version = (names: string[], example?: object) =>
+    api({
+      '/maps': {
+        get: {
+          ...list,
+          parameters: names.map((name) => inQuery(name, { type: 'integer' })),
+          responses: { 200: jsonBody({}, example) },
+        },
+      },
+    });
+  const namesAfter = (first, second) =>
+    parametersOf(importTwice(first, second).operationOf('_list')).map(({ name }) => name);
+  const completed = version(['year', 'start', 'rows']);
+  expect(namesAfter(completed, version(['year']))).toEqual(['year', 'start', 'rows']);
+  expect(importTwice(completed, version(['year'])).changes).toEqual([]);
+  expect(namesAfter(completed, version(['page']))).toEqual(['page']);
+  expect(compare(version(['page'], [{}]), version([], [{}])).changes).toEqual([
+    'GET /maps loses optional parameter page.',
+  ]);
+});
+
 test('a capability follows its operation to a new path, and keeps it under a new id', () => {
   const first = api({ '/maps': { get: list }, '/sheets': { get: { operationId: 'sheets' } } });
   const second = api({ '/v2/maps': { get: list }, '/sheets': { get: { operationId: 'listSheets' } } });

@@ -1,9 +1,32 @@
 // How the operations of an earlier import relate to those of a new description.
-import { entriesOf, keysOf } from '../json/values';
+import { asList, entriesOf, keysOf } from '../json/values';
 import { findOperation, listOperations, parametersOf, type Description, type Operation } from '../openapi/description';
 import { bodyContent, propertiesOf } from '../openapi/request-body';
+import { schemaIn } from './input-for';
 import { keyOf, serverOf, usableIds } from './operation-list';
+import { isPosition, isSize, pagingFor } from './paging-for';
+import { allowedBy } from './shapes';
 import { someOf } from './some-of';
+
+/** An author who set up paging that the description does not tell of has added its parameters, and still needs them. */
+function withAddedPaging(old: Operation, now: Operation): Operation {
+  const described = parametersOf(now);
+  const added = parametersOf(old).filter(
+    (it) =>
+      it.location === 'query' &&
+      !it.required &&
+      (isPosition(it) || isSize(it)) &&
+      !described.some(({ name }) => name === it.name),
+  );
+  if (!added.some(isPosition) || described.some(isPosition) || pagingFor(old)) return now;
+  const kept = added.map(({ name, definition }) => {
+    const { type } = allowedBy(old.description, schemaIn(definition)).shapes[0];
+    const typed = now.description.swagger ? { type } : { schema: { type } };
+    return { name, in: 'query', description: definition.description, ...typed };
+  });
+  const parameters = [...asList(now.definition.parameters as unknown[]), ...kept];
+  return { ...now, definition: { ...now.definition, parameters } };
+}
 
 /** Each earlier operation with what it has become: the one at the same path and method, else the one with its id. */
 export function counterparts(earlier: Description, description: Description): [Operation, Operation | undefined][] {
@@ -12,7 +35,8 @@ export function counterparts(earlier: Description, description: Description): [O
   return before.map((old) => {
     const { operationId } = old.definition;
     const moved = oldIds.has(operationId) ? newIds.get(operationId) : undefined;
-    return [old, findOperation(description, old) ?? (moved && !findOperation(earlier, moved) ? moved : undefined)];
+    const now = findOperation(description, old) ?? (moved && !findOperation(earlier, moved) ? moved : undefined);
+    return [old, now && withAddedPaging(old, now)];
   });
 }
 

@@ -2,7 +2,7 @@
 import type { Paging } from '../format/types';
 import { entriesIn } from '../format/values/data';
 import { formatValuePath } from '../json/value-path';
-import { asText, isObject, keysOf, valueAt, type JsonObject, type JsonPath } from '../json/values';
+import { asText, keysOf, valueAt, type JsonObject, type JsonPath } from '../json/values';
 import { parametersOf, resolve, type Operation, type OperationParameter } from '../openapi/description';
 import { sampleReply } from '../openapi/sample';
 import { schemaIn } from './input-for';
@@ -16,15 +16,19 @@ const START = /^(start(index|at|row)?|from|first(result)?)$/;
 const CURSOR = /^(page|next)?(cursor(mark)?|marker|after)$|^(page|next|nextpage|continuation|resumption)token$/;
 const SIZE = /^(page)?(size|limit|length)$|perpage$|^(rows|top|max(results|items|records))$/;
 const TOTAL =
-  /^total(count|results?|items|elements|hits|records|entries|size)?$|^(numfound|odatacount|numbermatched|numberofresults)$/;
+  /^total(count|results?|items|elements|hits|records|entries|size)?$|^(numfound|odatacount|numbermatched|numberof(results|records)|hitcount|n(b|um)hits)$/;
 const FROM_ZERO =
   /\b(zero|0)[- ](based|indexed)|(start(s|ing)?|beginning|counted|first page) (at|from|with|is) (0|zero)\b/i;
 const FROM_ONE =
   /\b(one|1)[- ](based|indexed)|(start(s|ing)?|beginning|counted|first \w+) (at|from|with|is) (1|one)\b/i;
 
-const isSize = ({ name }: OperationParameter): boolean => SIZE.test(plainName(name));
+export const isSize = ({ name }: { name: string }): boolean => SIZE.test(plainName(name));
 
-export const isPagingParameter = (parameter: OperationParameter): boolean =>
+/** It may say which page is wanted. */
+export const isPosition = ({ name }: { name: string }): boolean =>
+  [PAGE, OFFSET, START, CURSOR].some((pattern) => pattern.test(plainName(name)));
+
+export const isPagingParameter = (parameter: Pick<OperationParameter, 'name' | 'location'>): boolean =>
   parameter.location === 'query' &&
   (isSize(parameter) || [PAGE, OFFSET, CURSOR].some((pattern) => pattern.test(plainName(parameter.name))));
 
@@ -34,7 +38,7 @@ export const isTakenByPager = (parameter: OperationParameter, paging: Paging | u
   (parameter.name === paging.parameter || (!parameter.required && isPagingParameter(parameter)));
 
 /** The plain values around the list, nearest first. */
-function valuesBeside(reply: unknown, list: JsonPath): [JsonPath, unknown][] {
+export function valuesBeside(reply: unknown, list: JsonPath): [JsonPath, unknown][] {
   const found: [JsonPath, unknown][] = [[[], reply]];
   for (const [path, value] of found)
     if (path.length < 4 && path.join() !== list.join() && !/facet|aggregation/i.test(String(path.at(-1))))
@@ -53,7 +57,7 @@ function totalIn(beside: readonly [JsonPath, unknown][], length = Infinity): Jso
   // A bare count is as often that of the page.
   return (
     numbers.find((path) => TOTAL.test(nameAt(path))) ??
-    numbers.find((path) => nameAt(path) === 'count' && hasSibling(path, /^(previous|pages)$/)) ??
+    numbers.find((path) => nameAt(path) === 'count' && hasSibling(path, /^(previous|pages|endofrecords|perpage)$/)) ??
     beside.find(([path, value]) => nameAt(path) === 'count' && typeof value === 'number' && value > length)?.[0]
   );
 }
@@ -71,11 +75,13 @@ const isNextCursor = ([path, value]: [JsonPath, unknown], parameter: string): bo
   (/^(next(page)?(cursor(mark)?|token|marker)|endcursor|(continuation|resumption)token)$/.test(nameAt(path)) ||
     nameAt(path) === `next${plainName(parameter)}`);
 
-function hasLinkHeader({ description, definition }: Operation): boolean {
+function successOf({ description, definition }: Operation): JsonObject | undefined {
   const replies = definition.responses as JsonObject | undefined;
-  const reply = resolve(description, valueAt(replies, [keysOf(replies).find((key) => key.startsWith('2')) ?? '']));
-  return isObject(reply?.headers) && keysOf(reply.headers).some((name) => name.toLowerCase() === 'link');
+  return resolve(description, valueAt(replies, [keysOf(replies).find((key) => key.startsWith('2')) ?? '']));
 }
+
+const hasLinkHeader = (operation: Operation): boolean =>
+  keysOf(successOf(operation)?.headers).some((name) => name.toLowerCase() === 'link');
 
 interface Counter {
   name: string;
@@ -94,9 +100,21 @@ function counterOf({ description }: Operation, { name, definition }: OperationPa
   return { name, words, first: first === undefined ? undefined : Number(first), isNumber };
 }
 
-/** `seen` is a real reply, which takes the place of the described one. */
-export function pagingFor(operation: Operation, seen?: unknown): Paging | undefined {
-  if (operation.method !== 'get') return undefined;
+/** A reply's `x-paging` says what its example is too short to show. */
+function statedPaging(operation: Operation): Paging | undefined {
+  const stated = successOf(operation)?.['x-paging'];
+  return asText(valueAt(stated, ['by'])) ? (stated as Paging) : undefined;
+}
+
+const pathText = (path: JsonPath | undefined): string | undefined => formatValuePath(path ?? []) || undefined;
+
+interface Clues extends Pick<Paging, 'items' | 'total'> {
+  hasList: boolean;
+  /** Each way that the parameters and the reply speak for, the surest first. */
+  ways: Paging[];
+}
+
+function cluesIn(operation: Operation, seen: unknown): Clues {
   const query = parametersOf(operation).filter(({ location }) => location === 'query');
   const named = (pattern: RegExp): Counter[] =>
     query.filter(({ name }) => pattern.test(plainName(name))).map((parameter) => counterOf(operation, parameter));
@@ -104,37 +122,66 @@ export function pagingFor(operation: Operation, seen?: unknown): Paging | undefi
   const page = named(PAGE).find(({ isNumber, words }) => isNumber || !/cursor|token|marker/i.test(words));
   const reply = seen ?? sampleReply(operation).value;
   const isEchoedAsZero = (name: string): boolean =>
-    valuesBeside(seen, listPathIn(seen) ?? []).some(([path, value]) => path.at(-1) === name && value === 0);
+    valuesBeside(seen, pagedListPathIn(seen) ?? []).some(([path, value]) => path.at(-1) === name && value === 0);
   const offset = [
     ...named(OFFSET).filter(({ words }) => !/time ?zone|UTC|byte/i.test(words)),
     ...named(START).filter(
       ({ name, first, words }) =>
-        query.some(isSize) && (first === 0 || /offset|skip/i.test(words) || isEchoedAsZero(name)),
+        isEchoedAsZero(name) || (query.some(isSize) && (first === 0 || /offset|skip/i.test(words))),
     ),
   ].find(({ isNumber, first }) => isNumber && first !== 1);
   const [cursor] = named(CURSOR);
 
-  const list = (page ?? offset) ? pagedListPathIn(reply) : listPathIn(reply);
-  if (!list) return undefined;
-  const beside = valuesBeside(reply, list);
-  const pathText = (path: JsonPath | undefined): string | undefined => formatValuePath(path ?? []) || undefined;
+  const list = (page ?? offset ?? cursor) ? pagedListPathIn(reply) : listPathIn(reply);
+  const beside = list ? valuesBeside(reply, list) : [];
   const address = pathText(beside.find(isNextAddress)?.[0]);
   const marker = cursor && pathText(beside.find((entry) => isNextCursor(entry, cursor.name))?.[0]);
   const byPage = page && { by: 'page' as const, parameter: page.name, first: page.first === 0 ? 0 : undefined };
+  const byCursor = marker && {
+    by: 'cursor' as const,
+    parameter: cursor.name,
+    next: marker,
+    first: /[=\s"'`]\*/.test(cursor.words) ? '*' : undefined,
+  };
 
-  // An address in a reply may name another host than the one that was asked, so a number that is sure comes first.
-  const way: Paging | undefined | false | '' =
-    (page?.first !== undefined && byPage) ||
-    (offset && { by: 'offset', parameter: offset.name }) ||
-    (address && { by: 'url', next: address }) ||
-    byPage ||
-    (marker && {
-      by: 'cursor',
-      parameter: cursor.name,
-      next: marker,
-      first: /[=\s"'`]\*/.test(cursor.words) ? '*' : undefined,
-    }) ||
-    (hasLinkHeader(operation) && { by: 'linkHeader' });
-  const total = totalIn(beside, seen === undefined ? undefined : entriesIn(valueAt(seen, list)).length);
-  return way ? { ...way, items: pathText(list), total: pathText(total) } : undefined;
+  // An address in a reply may name another host than the one that was asked, so a parameter that is sure comes first.
+  const ways: (Paging | undefined | false | '')[] = [
+    page?.first !== undefined && byPage,
+    offset && { by: 'offset', parameter: offset.name },
+    !page && byCursor,
+    address && { by: 'url', next: address },
+    byPage,
+    byCursor,
+    hasLinkHeader(operation) && { by: 'linkHeader' },
+  ];
+  const total = totalIn(beside, seen === undefined ? undefined : entriesIn(valueAt(seen, list ?? [])).length);
+  return {
+    hasList: list !== undefined,
+    ways: ways.flatMap((way) => way || []),
+    items: pathText(list),
+    total: pathText(total),
+  };
+}
+
+/** `seen` is a real reply, which takes the place of the described one. */
+export function pagingFor(operation: Operation, seen?: unknown): Paging | undefined {
+  if (operation.method !== 'get') return undefined;
+  const { hasList, ways, items, total } = cluesIn(operation, seen);
+  const [way] = hasList ? ways : [];
+  return statedPaging(operation) ?? (way && { ...way, items, total });
+}
+
+const USUAL_NAMES: Partial<Record<Paging['by'], RegExp[]>> = {
+  page: [PAGE],
+  offset: [OFFSET, START],
+  cursor: [CURSOR, PAGE],
+};
+
+/** As much as can be told of a way of paging that the author has chosen. */
+export function pagingBy(by: Paging['by'], operation: Operation, seen?: unknown): Paging {
+  const { ways, items, total } = cluesIn(operation, seen);
+  const [parameter] = (USUAL_NAMES[by] ?? []).flatMap((pattern) =>
+    parametersOf(operation).flatMap(({ name }) => (pattern.test(plainName(name)) ? name : [])),
+  );
+  return { by, parameter, ...ways.find((way) => way.by === by), items, total };
 }

@@ -1,8 +1,11 @@
 // Which of an operation's parameters get an input, and which of those stand in plain view.
 import { SEARCH_NAME } from '../calls/lookups';
-import type { Paging } from '../format/types';
+import type { Paging, Parameter } from '../format/types';
+import { asText } from '../json/values';
 import { isBodyParameter, parametersOf, type Operation, type OperationParameter } from '../openapi/description';
 import { isForbiddenHeader } from '../openapi/forbidden-headers';
+import { sampleReply } from '../openapi/sample';
+import { isJsonType } from '../openapi/serialise';
 import { KEY_NAME, schemaIn } from './input-for';
 import { plainName } from './list-in-reply';
 import { isTakenByPager } from './paging-for';
@@ -30,6 +33,30 @@ export function whyNotSent({ name, location }: OperationParameter): string | und
   return LOCATIONS.includes(location) ? undefined : `"${location}" is no place for a parameter`;
 }
 
+export const FORMAT_NAME = /^((output|response|result)?format|output|wt|f|fmt|retmode|alt)$/;
+
+/**
+ * What is always sent, and so gets no input: the parameter's `x-fixed`, or JSON where the reply would else come in a
+ * format that the page cannot read as it is described.
+ */
+function fixedValueOf(operation: Operation, { name, location, definition }: OperationParameter): unknown {
+  if (definition['x-fixed'] !== undefined) return definition['x-fixed'];
+  if (location !== 'query' || !FORMAT_NAME.test(plainName(name))) return undefined;
+  const { shapes, common } = allowedBy(operation.description, schemaIn(definition));
+  const words = asText(definition.description ?? common.description) ?? '';
+  const usual =
+    asText(common.default) ?? /default\W+(?:(?:is|to)\W+)?(\w+)|(\w+) \(default/i.exec(words)?.slice(1).join('');
+  if (!/^(xml|html|atom|rss)$/i.test(usual ?? '') || !isJsonType(sampleReply(operation).type)) return undefined;
+  const choices = shapes[0].enum ?? words.toLowerCase().split(/\W+/);
+  return choices.find((choice) => asText(choice)?.toLowerCase() === 'json');
+}
+
+export const fixedParameters = (operation: Operation): [name: string, source: Parameter][] =>
+  parametersOf(operation).flatMap((parameter): [string, Parameter][] => {
+    const constant = fixedValueOf(operation, parameter);
+    return constant === undefined ? [] : [[parameter.name, { constant }]];
+  });
+
 export interface Offer {
   parameter: OperationParameter;
   isFolded: boolean;
@@ -48,6 +75,7 @@ export function parametersToOffer(operation: Operation, paging: Paging | undefin
   const offered = parametersOf(operation)
     .filter((parameter) => !isBodyParameter(parameter) && !whyNotSent(parameter) && !isTakenByPager(parameter, paging))
     .filter(({ name, location }) => location !== 'header' || !/^(accept|content-type)$/i.test(name))
+    .filter((parameter) => fixedValueOf(operation, parameter) === undefined)
     .sort((a, b) => Number(b.required) - Number(a.required))
     // An activity has one source for each name, wherever the name occurs.
     .filter(({ name }, index, all) => all.findIndex((other) => other.name === name) === index);

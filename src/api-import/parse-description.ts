@@ -64,6 +64,8 @@ function otherKindOfValue(value: unknown): string | undefined {
 }
 
 export function parseDescription(name: string, text: string): Description {
+  if (/^https?:.*\?/.test(name) && /^\s*<\?xml/.test(text))
+    throw new Refusal(`${name} answers in XML. Ask for JSON instead: many APIs take &format=json.`);
   const notText = otherKindOfText(text);
   if (notText) throw new Refusal(`${name} ${notText}`);
   const parsed = parseText(text);
@@ -82,7 +84,7 @@ export function parseDescription(name: string, text: string): Description {
   if (other) throw new Refusal(`${name} ${other}`);
   if (!isObject(value) || !(value.openapi ?? value.swagger ?? value.paths))
     throw new Refusal(
-      `${name} is not an API description: it has no "openapi" or "swagger" version. Look for a file such as openapi.json or swagger.yaml.`,
+      `${name} is not an API description: it has no "openapi" or "swagger" version. Look for a file such as openapi.json or swagger.yaml.${/^https?:/.test(name) ? ' Without one, paste the address of a search that finds something, with its ? and what follows.' : ''}`,
     );
   return value;
 }

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { listOperations } from '../openapi/description';
 import { columnsFor } from './columns-for';
 import { helpFor } from './help-for';
-import { pagingFor } from './paging-for';
+import { pagingBy, pagingFor } from './paging-for';
+import { titleFor } from './title-for';
 import { api, inQuery, jsonBody, text } from './test-support/descriptions';
 import { visit } from './test-support/visitor';
 
@@ -54,7 +55,32 @@ describe('paging', () => {
       { count: 9, next: 'https://a.example/2', previous: null, results: rows },
       { by: 'url', next: 'next', items: 'results', total: 'count' },
     ],
+    [
+      [inQuery('page', whole), inQuery('per-page', whole)],
+      { meta: { count: 9, page: 1, per_page: 25 }, results: rows, group_by: [{ key: 'a' }] },
+      { by: 'page', parameter: 'page', items: 'results', total: 'meta.count' },
+    ],
+    [
+      [inQuery('cursorMark')],
+      { version: '6', hitCount: 9, nextCursorMark: 'b', nextPageUrl: 'http://a', resultList: { result: rows } },
+      { by: 'cursor', parameter: 'cursorMark', next: 'nextCursorMark', items: 'resultList.result', total: 'hitCount' },
+    ],
+    [
+      [inQuery('offset', whole)],
+      { version: '2', endOfRecords: false, count: 9, found: { specimens: rows } },
+      { by: 'offset', parameter: 'offset', items: 'found.specimens', total: 'count' },
+    ],
   ])('is told from %j and %j', (parameters, example, paging) => expect(pagingOf(parameters, example)).toEqual(paging));
+
+  test.each([
+    ['page', { by: 'page', parameter: 'page' }],
+    ['offset', { by: 'offset', parameter: 'from' }],
+    ['url', { by: 'url', next: 'links.next' }],
+  ] as const)('that is chosen to be by %s has the rest filled in', (by, way) => {
+    const [operation] = listOperations(listing([inQuery('page', whole), inQuery('from', whole)], {}));
+    const reply = { total: 9, items: rows, links: { next: '/2' } };
+    expect(pagingBy(by, operation, reply)).toEqual({ ...way, items: 'items', total: 'total' });
+  });
 
   test('follows a Link header', () => expect(pagingOf([], rows, { Link: {} })).toEqual({ by: 'linkHeader' }));
 
@@ -121,6 +147,30 @@ test('a search that is sent as JSON shows a few fields too, and sends only what 
   expect(await (await send({ body })).json()).toEqual(body);
 });
 
+test.each([
+  [inQuery('format', { enum: ['xml', 'JSON'], default: 'xml' }), '?format=JSON'],
+  [{ ...inQuery('wt'), description: 'XML (default) or JSON.' }, '?wt=json'],
+  [inQuery('format', { enum: ['xml', 'json'], default: 'json' }), ''],
+  [inQuery('format', { enum: ['xml', 'csv'], default: 'xml' }), ''],
+])('JSON is asked for only where the reply would else be XML: %j', async (parameter, query) => {
+  const { send, activities } = await visit(listing([inQuery('q'), parameter], rows));
+  expect(new URL((await send()).url).search).toBe(query);
+  expect(activities.find.ui.resultView.wholeResult).toBe(false);
+});
+
+test.each([
+  ['Get works', '/works', 'q', 'Search works'],
+  ['Returns a list of all works.', '/works', 'query', 'Search works'],
+  ['search', '/search', 'q', 'Search'],
+  [undefined, '/works', 'q', 'Find works'],
+  ['Get works', '/works', 'year', 'Get works'],
+  ['Get a work', '/works/{id}', 'q', 'Get a work'],
+  ['eBooks', '/books', 'q', 'eBooks'],
+])('the summary %j of %s with %s gives the title %j', (summary, path, name, title) => {
+  const [operation] = listOperations(api({ [path]: { get: { summary, parameters: [inQuery(name)] } } }));
+  expect(titleFor(operation, '_find_works_using_get_1')).toBe(title);
+});
+
 test('only what may not be undone is asked about, and no write starts on Enter', async () => {
   const { activities, ui } = await visit(
     api({
@@ -163,12 +213,27 @@ describe('columns', () => {
         year: 2020,
       },
     },
+    {
+      ...filler,
+      id: 'https://works.example/W1',
+      doi: '10.5072/a',
+      title: 'Tides',
+      authorships: ['Ada Ray', 'Bo Li'].map((name) => ({ author_position: 'first', author: { display_name: name } })),
+      publication_year: 2020,
+    },
+    { ...filler, id: '1', doi: '10.5072/a', title: 'Tides', authorString: 'Ada Ray; Bo Li', pubYear: 2020 },
   ])('are title, people, year and DOI in %j', async (item) => {
     const { send, page } = await visit(listing([inQuery('q', text)], [item]), {}, () => [item]);
     await send();
     const { columns, rows: shown } = page.outputs.value[0].result!.table!.value;
     expect(columns.map((column) => column.valueIn(shown[0]))).toEqual(['Tides', 'Ada Ray; Bo Li', 2020, '10.5072/a']);
     expect(columns.at(-1)?.format).toBe('doi');
+  });
+
+  test('leave out UUIDs, markup and long texts where a record has a title and a DOI', () => {
+    const key = '50c9509d-22c7-4a22-a47d-8c48425ef4a7';
+    const record = { key, title: 'A', doi: '10.5072/a', about: '<p>', notes: 'long '.repeat(50), type: 'B', ...filler };
+    expect(columnsFor(record)!.map(({ label }) => label)).toEqual(['Title', 'DOI', 'Type', 'A', 'B']);
   });
 
   test('are all the values of a small record', () => expect(columnsFor(filler)).toHaveLength(8));

@@ -61,6 +61,11 @@ function grouping({ settings, definition }: LoadedService, blocks: readonly Bloc
   return { op: 'set', ...placeAt(settings, 'ui', 'sections', 'input', 'blocks'), value };
 }
 
+export const isOpenToAll = (operation: Operation): boolean => {
+  const alternatives = securityOf(operation);
+  return onlyReads(operation) && (!alternatives.length || alternatives.some(({ length }) => !length));
+};
+
 export const startedByEnter = (input: Input, autoAction: string): Input =>
   input.kind === 'inputFields' && !(input.value as InputField).textArea
     ? { ...input, value: { ...input.value, inputActions: { autoAction } } }
@@ -134,8 +139,6 @@ export function servicePatches(
     const button = addElement(`run ${name}`, { kind: 'buttons', value: { label: title, triggerActivity: name } });
     return { name, title, shown, folded, button };
   });
-  const isOpenToAll = (operation: Operation): boolean =>
-    onlyReads(operation) && securityOf(operation).some(({ length }) => !length);
   const needsNothing = Boolean(server?.url) && (connection.length === 1 || [...activities.values()].every(isOpenToAll));
   const needsOnlyServer = needsNothing && connection.length === 1;
   const blocks = blocksFor(

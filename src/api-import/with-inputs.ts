@@ -18,6 +18,8 @@ import { searchParameterOf } from '../calls/lookups';
 import { viewFor } from './activity-for';
 import { startedByEnter } from './service-patches';
 import { bodyFor } from './body-for';
+import { connectionFolding } from './fold-connection';
+import { fixedParameters } from './parameters-to-offer';
 import { inputFor, type Input } from './input-for';
 import { withStarter } from './with-starter';
 import { executionOf } from '../calls/execution';
@@ -80,15 +82,22 @@ export function withInputs(page: ProjectPage, id: NodeId): ProjectPage {
   const needsButton = !node.activity.parent && !isStarted(result, id);
   const words = needsButton && operation ? searchParameterOf(operation) : undefined;
   if (operation && words) result = withTable(result, node, operation);
+  const fixed = new Map(operation && fixedParameters(operation));
   for (const { name, required } of execution.wants ?? []) {
-    const isWanted = required || (name === words && !node.value.parameters);
+    const isWanted = required || fixed.has(name) || (name === words && !node.value.parameters);
     if (!isWanted || lookUpParameter(node.service, node.value.parameters, name)) continue;
+    if (fixed.has(name)) {
+      const patch: Patch = { op: 'set', ...placeAt(node, 'parameters', name), value: fixed.get(name) };
+      result = reloaded(result, applyPatches(result.files, [patch]));
+      continue;
+    }
     const definition = operation && parametersOf(operation).find((parameter) => parameter.name === name)?.definition;
     const input = inputFor(operation?.description ?? {}, name, definition, required);
     const started = name === words ? startedByEnter(input, node.name) : input;
     result = withWiredInput(result, id, `parameter:${name}`, `${node.name} ${name}`, started);
   }
   if (operation && lacksBody(operation, node.value)) result = withBodyInputs(result, node, operation);
+  result = reloaded(result, applyPatches(result.files, connectionFolding(result, nodeIn(result, id).service)));
   if (!needsButton) return result;
   if (operation) result = reloaded(result, applyPatches(result.files, titleIfUntitled(result, node.title)));
   return withWiredInput(result, id, 'run', `run ${node.name}`, { kind: 'buttons', value: { label: node.title } });

@@ -49,6 +49,9 @@ export function sampleOf(description: Description, root: unknown, rootName = 'va
         ),
       );
     }
+    if (/year$/i.test(name) && (type === 'integer' || (type === 'string' && !schema.format)))
+      return type === 'string' ? '2024' : 2024;
+    if (/^doi$/i.test(name) && type === 'string' && !schema.format) return '10.5072/sample';
     if (type === 'integer' || type === 'number') return typeof schema.minimum === 'number' ? schema.minimum : 1;
     return type === 'boolean'
       ? true

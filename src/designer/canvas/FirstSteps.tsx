@@ -36,7 +36,8 @@ export function FirstSteps(): ReactNode {
       <h2>Start with the API that your page talks to</h2>
       <ol>
         <li>
-          <strong>Import its description</strong> and tick the operations that you need.
+          <strong>Import its description</strong> and tick the operations that you need. Without one, the address of a
+          search will do.
         </li>
         <li>
           <strong>Have activities made</strong> of them as you import, or drag them from the palette yourself.

@@ -52,13 +52,15 @@ export function ChooseOperations({ reader, descriptions, listing, onListing, onB
     valueAt(description, ['info', 'title']) === listing.title && listing.operations.some(({ key }) => inUse.has(key));
   const [targetId, setTargetId] = useState(targets.find(isEarlierImport)?.id ?? '');
   // The ticked operations, with the name where the person has typed one.
-  const [ticks, setTicks] = useState<ReadonlyMap<string, string | undefined>>(new Map());
+  const [ticks, setTicks] = useState<ReadonlyMap<string, string | undefined>>(
+    new Map(listing.callNotes && listing.operations.map(({ key }) => [key, undefined])),
+  );
   const [title, setTitle] = useState(listing.title);
   const [server, setServer] = useState(listing.servers[0] ?? '');
   const [keyTicks, setKeyTicks] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [clientIds, setClientIds] = useState<ReadonlyMap<string, string>>(new Map());
   const [addedKey, setAddedKey] = useState<KeyPlace>();
-  const [makesActivities, setMakesActivities] = useState(false);
+  const [makesActivities, setMakesActivities] = useState(listing.callNotes !== undefined);
   const [compared, setCompared] = useState<Comparison & { target: Target }>();
   const [job, setJob] = useState<AbortController>();
   const [error, setError] = useState<string>();
@@ -163,6 +165,13 @@ export function ChooseOperations({ reader, descriptions, listing, onListing, onB
             nameOf={nameOf}
             onChange={setTicks}
           />
+          {listing.callNotes && (
+            <div className="callout stack small" role="group" aria-label="What was made of the address">
+              {listing.callNotes.map((note) => (
+                <p key={note}>{note}</p>
+              ))}
+            </div>
+          )}
           <Warnings
             reader={reader}
             listing={listing}
@@ -213,9 +222,12 @@ export function ChooseOperations({ reader, descriptions, listing, onListing, onB
           )}
           {!target && (
             <>
-              <label className="labelled">
-                Service title <input value={title} onChange={(event) => setTitle(event.target.value)} />
-              </label>
+              <div className="labelled">
+                <label className="labelled">
+                  Service title <input value={title} onChange={(event) => setTitle(event.target.value)} />
+                </label>
+                <small>Visitors read it as a heading.</small>
+              </div>
               <ServerChoice listing={listing} server={server} onChange={setServer} />
             </>
           )}

@@ -41,7 +41,7 @@ export function ChooseSource({ text, stage, error, onText, onLoad, onCancel }: P
   return (
     <Dialog
       title="Import API"
-      description="An OpenAPI 3 or Swagger 2 description, in JSON or YAML, becomes a service with a bridge."
+      description="Give the API's description: an OpenAPI 3 or Swagger 2 file, in JSON or YAML."
       size="medium"
     >
       <div
@@ -80,6 +80,9 @@ export function ChooseSource({ text, stage, error, onText, onLoad, onCancel }: P
             }}
           />
         </label>
+        <p className="muted small">
+          No description? Paste the address of one search, such as <code>https://api.example.org/records?q=water</code>.
+        </p>
         <div className="row">
           <Button disabled={!text.trim()} onClick={loadText}>
             {url ? 'Fetch it' : 'Read it'}

@@ -1,4 +1,5 @@
 // Holds a description while the person chooses from it, so that even a huge one never stalls the page.
+import { describeCall } from '../../api-import/describe-call';
 import { describeChoice, type Choice, type Described } from '../../api-import/describe-choice';
 import { faultsOf } from '../../api-import/description-faults';
 import { compare, type Comparison } from '../../api-import/import-again';
@@ -20,6 +21,8 @@ export interface Listing extends OperationList {
   file: string;
   warnings: string[];
   remote: string[];
+  /** Where the address of a search took the place of a description: what was made of it. */
+  callNotes?: string[];
 }
 
 const files = new Map<string, string>();
@@ -35,6 +38,11 @@ const tasks = {
   },
   descriptions: (): [string, ...string[]] => descriptionsAmong(files),
   read(top: string): Listing {
+    const call = describeCall(top, files.get(top) ?? '');
+    if (call) {
+      [description, texts] = [call.description, new Map()];
+      return { ...listForImport(description), file: top, warnings: [], remote: [], callNotes: call.notes };
+    }
     const read = readDescription(files, top);
     ({ description, texts } = read);
     const { file, warnings, remote } = read;

@@ -317,6 +317,7 @@ export interface Paging {
    * A page number, the number of items so far, a marker from the reply, an address in the reply, or the reply's Link
    * header.
    * @title The next page is found by
+   * @widget pagingWay
    * @choices page: A page number | offset: The number of items so far | cursor: A marker in the reply |
    * url: An address in the reply | linkHeader: The reply's Link header
    */

@@ -13,7 +13,6 @@ import { asList, asText, objectEntries, own, valueAt } from '../../../json/value
 import { functionNames } from '../../../project/function-names';
 import { documentOf, instanceKind } from '../../../project/project';
 import type { ProjectPage } from '../../../project/project-page';
-import { executionIn } from '../../../project/project-sources';
 import { edit } from '../../state/edit';
 import { showPageTab } from '../../state/view';
 import { IconButton } from '../../ui/Button';
@@ -126,17 +125,6 @@ export function OptionValue({ field }: WidgetProps): ReactNode {
   const listed = asList(options).map((option) => ({ value: option?.value, label: asText(option?.label) ?? '' }));
   return (
     <ChoiceRow field={field} options={listed} none={required || multiple ? 'Nothing chosen' : 'The first option'} />
-  );
-}
-
-/** One of the parameters of the capability that the paging belongs to. */
-export function PagingParameter({ field }: WidgetProps): ReactNode {
-  const { page, service } = useOwner();
-  const { wants } = executionIn(page, service, { bridgeCapability: String(field.path.at(-3)) });
-  return wants ? (
-    <ChoiceRow field={field} options={plainOptions(wants.map(({ name }) => name))} />
-  ) : (
-    <TextRow field={field} />
   );
 }
 

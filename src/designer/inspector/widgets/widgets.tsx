@@ -13,17 +13,9 @@ import { AllPages, Does, Requirements, Status } from './activity';
 import { Capabilities, Execute, Operation } from './bridge';
 import { Connection } from './Connection';
 import { Limit, ReadAs } from './elements';
-import {
-  ActivityName,
-  ActivityNames,
-  Address,
-  ElementNames,
-  FunctionName,
-  OptionValue,
-  PagingParameter,
-  Trigger,
-} from './names';
+import { ActivityName, ActivityNames, Address, ElementNames, FunctionName, OptionValue, Trigger } from './names';
 import { Mode } from './page';
+import { PagingParameter, PagingWay } from './paging';
 import { Path } from './paths';
 import { Questions } from './Questions';
 import { Storing } from './Storing';
@@ -55,6 +47,7 @@ export const WIDGETS: Scope['widgets'] = {
   operation: Operation,
   option: OptionValue,
   pagingParameter: PagingParameter,
+  pagingWay: PagingWay,
   parameters: Parameters,
   path: Path,
   questions: Questions,
