@@ -266,6 +266,7 @@ test('added in the designer and wired to an upload, it asks before it is sent in
   await page.getByLabel('Search the types').fill('Dataset');
   await button(page, 'Add as a collection').click();
   await expect(card(page, 'Collection')).toBeAttached();
+  await expect(page.getByRole('combobox', { name: 'type 1' }).locator(':checked')).toHaveText('Dataset');
   await button(page, 'Fit the graph').click();
   await drag(page, port(page, 'Collection', 'value'), card(page, 'Upload').locator('[data-handleid^=body]'));
   await expect(page.locator('[data-wire]')).toHaveCount(2);

@@ -1,4 +1,4 @@
-import { button, openDesigner, press, preview, showTab } from './support/designer';
+import { button, field, frame, inspector, openDesigner, press, preview, selectCard, showTab } from './support/designer';
 import { boxOf, expect, test } from './support/test';
 
 test('folded panes stay folded while the window changes size, and open again', async ({ page, designerUrl }) => {
@@ -93,4 +93,30 @@ test('a click on the preview closes a menu, and the chooser keeps what is typed 
   await expect(search).toHaveValue('shortcuts');
   await page.keyboard.press('Escape');
   await expect(button(page, 'Find a command or a node')).toBeFocused();
+});
+
+test('a window that gets narrow keeps the first graph whole, and text that is cut off has a tooltip', async ({
+  page,
+  designerUrl,
+}) => {
+  await openDesigner(page, designerUrl);
+  await page.setViewportSize({ width: 1024, height: 700 });
+  await expect(page.locator('#right-pane')).toHaveCSS('width', '330px');
+  await expect(frame(page, 'DataCite')).toBeInViewport({ ratio: 0.99 });
+
+  const title = 'A title that is far too long for the header of the inspector';
+  await selectCard(page, 'Read the record');
+  await field(page, 'Title').fill(title);
+  const heading = inspector(page).getByRole('heading').getByText(title);
+  await heading.hover();
+  await expect(heading).toHaveAttribute('title', title);
+});
+
+test('Enter takes the first that fits, also before the list has loaded', async ({ page, designerUrl }) => {
+  await page.route('**/ChooserPopup*.js', () => {});
+  await openDesigner(page, designerUrl);
+  await button(page, 'Find a command or a node').click();
+  await page.keyboard.type('shortcuts');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
 });

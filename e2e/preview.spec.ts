@@ -324,6 +324,9 @@ test("map mode runs in the author's HTML, with its styles, at phone width", asyn
       .locator('html')
       .evaluate(() => innerWidth),
   ).toBe(360);
+  // A dark page without a background of its own would have white text on white.
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(page.locator('.preview-frames iframe').first()).toHaveCSS('background-color', 'rgb(18, 18, 18)');
 });
 
 test('while the page has errors the preview says which, and comes back by itself', async ({ page, designerUrl }) => {

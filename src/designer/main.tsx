@@ -12,6 +12,7 @@ import { nameProjectAfterPage } from './projects/follow-title';
 import { offerReloadWhenFilesAreLost } from './projects/offer-reload';
 import { openFirstProject } from './projects/switch-project';
 import { App } from './shell/App';
+import { titleCutOffText } from './ui/cut-off-titles';
 import { followSystemTheme } from './ui/theme';
 import { startCanvasState } from './drawing/canvas-state';
 import { startPreviewState } from './preview/preview-state';
@@ -30,6 +31,7 @@ function start(): void {
   offerReloadWhenFilesAreLost();
   followSystemTheme();
   addEventListener('keydown', runShortcut);
+  addEventListener('pointerover', titleCutOffText);
   acceptDroppedFiles();
   watchProblems();
   startAutosave();

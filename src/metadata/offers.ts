@@ -5,6 +5,7 @@ import { unreadable, type ModelProblem } from './finding';
 import { idOfNode, isInstanceFile, readNodes, typeOfNode } from './instances';
 import { isNamesake, lastSegment, shortName, typeIri, type Namespaces } from './iris';
 import { filesUnder, type ModelFolder } from './model-folders';
+import { withoutMarkdown } from './without-markdown';
 
 /** A published instance that links can point to. */
 export interface Offer {
@@ -24,9 +25,8 @@ export const NAMING_PROPERTIES = ['name', 'fullName', 'shortName', 'lookupLabel'
 /** Enough to tell two terms apart. A page may have to load thousands. */
 const LONGEST_DEFINITION = 200;
 
-/** Definitions are in Markdown, and cite their sources by links. */
 function cut(definition: string | undefined): string | undefined {
-  const text = definition?.replace(/\[([^[\]]*)\]\([^()\s]*\)/g, '$1').replace(/\*+(\w[^*]*)\*+/g, '$1');
+  const text = definition && withoutMarkdown(definition);
   return text && text.length > LONGEST_DEFINITION
     ? `${text.slice(0, LONGEST_DEFINITION).replace(/\s+\S*$/, '')}…`
     : text;

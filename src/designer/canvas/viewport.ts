@@ -13,6 +13,10 @@ export const FAR_ZOOM = 0.5;
 const MARGIN = 20;
 /** The least at which a card's ports can be read. A page that does not fit then opens at its start. */
 const READABLE_ZOOM = 0.75;
+/** A pane under this width holds only two columns of readable cards, so a page that can be shown whole is. */
+const NARROW = 600;
+/** A low graph stays near the top, where the bottom pane does not open over it. */
+const MOST_ABOVE = 48;
 
 interface Size {
   width: number;
@@ -29,11 +33,17 @@ function fitting(box: Box, screen: Size, leastZoom: number): Viewport {
   return {
     zoom,
     x: Math.round(Math.max(spare.x, MARGIN) - box.x * zoom),
-    y: Math.round(Math.max(spare.y, MARGIN) - box.y * zoom),
+    y: Math.round(Math.min(Math.max(spare.y, MARGIN), MOST_ABOVE) - box.y * zoom),
   };
 }
 
 const extentOf = ({ frames }: Drawing): Box => boundsOf([...frames.values()].map(({ box }) => box));
+
+function opening(screen: Size): Viewport {
+  const extent = extentOf(currentDrawing());
+  const whole = fitting(extent, screen, MIN_ZOOM);
+  return screen.width < NARROW && whole.zoom >= FAR_ZOOM ? whole : fitting(extent, screen, READABLE_ZOOM);
+}
 
 function onScreen({ x, y, zoom }: Viewport, { width, height }: Size): Box {
   return { x: -x / zoom, y: -y / zoom, width: width / zoom, height: height / zoom };
@@ -67,7 +77,15 @@ export function useViewportControl(): () => void {
   const isEmpty = useProject(({ page }) => !page?.services.length);
 
   useLayoutEffect(() => {
-    if (isReady) void flow.setViewport(fitting(extentOf(currentDrawing()), viewportStore.getState(), READABLE_ZOOM));
+    if (!isReady) return undefined;
+    let fitted = opening(viewportStore.getState());
+    void flow.setViewport(fitted);
+    // It follows the pane's width until the author moves it. A notice, which changes the height, moves nothing.
+    return viewportStore.subscribe((now, before) => {
+      if (now.width === before.width) return;
+      const [x, y, zoom] = now.transform;
+      if (x === fitted.x && y === fitted.y && zoom === fitted.zoom) void flow.setViewport((fitted = opening(now)));
+    });
   }, [subject, isEmpty, isReady, flow, viewportStore]);
 
   useEffect(() => {

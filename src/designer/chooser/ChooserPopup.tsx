@@ -6,6 +6,7 @@ import { groupItems } from './search-items';
 import { closeDialog } from '../state/dialog';
 import { KindIcon } from '../ui/kinds';
 import type { Choice } from './choice';
+import './chooser.css';
 
 const HEIGHT = 360;
 
@@ -22,8 +23,8 @@ export interface ChooserProps {
 export function ChooserPopup({ title, point, choices, width, query, onQuery, onClosed }: ChooserProps): ReactNode {
   const { groups } = groupItems(choices, query);
   const place = {
-    left: Math.min(point.x, innerWidth - width - 8),
-    top: Math.max(Math.min(point.y, innerHeight - HEIGHT - 8), 8),
+    left: `min(${point.x}px, 100vw - ${width + 8}px)`,
+    top: `clamp(8px, ${point.y}px, 100vh - ${HEIGHT + 8}px)`,
     width,
   };
   return (

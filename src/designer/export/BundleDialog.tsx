@@ -52,12 +52,27 @@ function Remedies({ problems, pages }: { problems: readonly Problem[]; pages: re
       return (
         page &&
         fix && (
-          <Button key={index} compact onClick={() => 'apply' in fix && edit(fix.label, () => fix.apply(page))}>
-            {fix.label}
-          </Button>
+          <div key={index}>
+            <Button compact onClick={() => 'apply' in fix && edit(fix.label, () => fix.apply(page))}>
+              {fix.label}
+            </Button>
+          </div>
         )
       );
     });
+}
+
+/** It has its height from the start, so that the dialog's buttons stay where they are. */
+function Contents({ entries }: { entries: Entries | undefined }): ReactNode {
+  const bytes = [...(entries?.values() ?? [])].reduce((sum, { length }) => sum + length, 0);
+  return (
+    <div className="stack tight">
+      <h3>{entries ? `${entries.size} files, ${Math.ceil(bytes / 1000)} kB` : 'Packing…'}</h3>
+      <pre className="code-block" style={{ height: 120 }} tabIndex={0}>
+        {[...(entries?.keys() ?? [])].join('\n')}
+      </pre>
+    </div>
+  );
 }
 
 function showProblems(): void {
@@ -79,9 +94,10 @@ export function BundleDialog(): ReactNode {
   const review = useMemo(() => reviewBundle(project, chosen), [project, chosen]);
   const { pages, errors, credentials, warnings } = review;
   const entries = built?.of === review ? built.entries : undefined;
+  const canBuild = !errors.length && pages.length > 0;
 
   useEffect(() => {
-    if (review.errors.length || !review.pages.length || siteFault(site)) return;
+    if (!canBuild || siteFault(site)) return;
     let isWanted = true;
     attempt(async () => {
       const files = [TOOLKIT_LIST, ...toolkitFilesFor(review.pages, await builtFile(`toolkit/${TOOLKIT_LIST}`))];
@@ -96,7 +112,7 @@ export function BundleDialog(): ReactNode {
         });
     });
     return () => void (isWanted = false);
-  }, [review, project, site]);
+  }, [canBuild, review, project, site]);
 
   function titleOf(file: string): string | undefined {
     const page = loadProjectPage(project.files, file);
@@ -136,7 +152,7 @@ export function BundleDialog(): ReactNode {
       size="medium"
       footer={footer}
     >
-      <div className="stack">
+      <div className="stack loose">
         {all.length > 1 && (
           <div role="group" aria-label="Pages">
             <h3>Pages</h3>
@@ -175,23 +191,13 @@ export function BundleDialog(): ReactNode {
           </div>
         )}
         {warnings.length > 0 && (
-          <div className="callout">
+          <div className="callout stack">
             <Findings problems={warnings} />
             <Remedies problems={warnings} pages={pages} />
           </div>
         )}
         <HostingReview pages={pages} site={site} onSite={setSite} />
-        {entries && (
-          <div>
-            <h3>
-              {entries.size} files,{' '}
-              {Math.ceil([...entries.values()].reduce((sum, { length }) => sum + length, 0) / 1000)} kB
-            </h3>
-            <pre className="code-block" tabIndex={0}>
-              {[...entries.keys()].join('\n')}
-            </pre>
-          </div>
-        )}
+        {canBuild && <Contents entries={entries} />}
       </div>
     </Dialog>
   );

@@ -13,7 +13,7 @@ function Host({ called, origin }: { called: CalledHost; origin: string | undefin
   const { host, relay, software } = called;
   const settings = corsSettings(called, origin);
   return (
-    <div className="stack">
+    <div className="stack tight">
       <h3>Calls {host}</h3>
       {relay ? (
         <p className="muted">
@@ -65,7 +65,7 @@ export function HostingReview({ pages, site, onSite }: Props): ReactNode {
   return (
     <>
       {(fault ?? (isTool || signIns.length > 0)) && (
-        <div className="stack">
+        <div className="stack tight">
           {isTool && <h3>Dataverse external tool</h3>}
           <label className="labelled">
             Address of your site
@@ -87,7 +87,7 @@ export function HostingReview({ pages, site, onSite }: Props): ReactNode {
         </div>
       )}
       {signIns.map((note) => (
-        <div key={note.title} className="stack">
+        <div key={note.title} className="stack tight">
           <h3>{note.title}</h3>
           <p className="muted">{note.advice}</p>
           <pre className="code-block">{note.redirects.join('\n')}</pre>

@@ -70,7 +70,11 @@ function FileMenu({ file }: { file: string }): ReactNode {
 function FileName({ file }: { file: string }): ReactNode {
   return (
     <span className="grow file-name" title={file}>
-      <span className="truncate">{fileNameOf(file)}</span>{' '}
+      <span>
+        {fileNameOf(file)
+          .split(/(?=\.)/)
+          .flatMap((part, index) => [<wbr key={index} />, part])}
+      </span>{' '}
       {folderOf(file) && <small className="truncate">{folderOf(file)}</small>}
     </span>
   );

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { isInside, reloaded } from '../../edits/lookup';
 import { addReference, checkMove, checkReference, moveActivity } from '../../edits/move';
 import { withoutPositions } from '../../project/layout-file';
-import { nodesOf, type NodeId } from '../../format/nodes';
+import { nodesOf, type NodeId, type ProcessNode } from '../../format/nodes';
 import type { Slot } from './place-item';
 import { closeDialog } from '../state/dialog';
 import { edit } from '../state/edit';
@@ -15,6 +15,14 @@ export function moveTo(id: NodeId, { under, index }: Slot): void {
     const unpinned = withoutPositions(page.files, page.page.file, (pinned) => isInside(pinned, id));
     return moveActivity(reloaded(page, unpinned), id, under, index);
   });
+}
+
+function whatMovingDoes(node: ProcessNode, holder: ProcessNode): string {
+  if (holder.service !== node.service)
+    return 'It goes there with its sub-activities. The inputs that it reads are copied along.';
+  return holder.kind === 'service'
+    ? `It becomes an activity of its own in "${holder.title}", which a button can start.`
+    : `It becomes a step of "${holder.title}", and its own button goes.`;
 }
 
 export function MoveOrRefer({ id, slot }: { id: NodeId; slot: Slot }): ReactNode {
@@ -30,10 +38,7 @@ export function MoveOrRefer({ id, slot }: { id: NodeId; slot: Slot }): ReactNode
     },
     {
       label: 'Move it',
-      text:
-        holder.service === node.service
-          ? `It becomes a step of "${holder.title}", and its own button goes.`
-          : 'It goes there with its sub-activities. The inputs that it reads are copied along.',
+      text: whatMovingDoes(node, holder),
       refusal: refusalOf(() => checkMove(page, id, slot.under)),
       run: () => moveTo(id, slot),
     },

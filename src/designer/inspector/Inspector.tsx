@@ -48,6 +48,13 @@ function useRevealedField(): RefObject<HTMLDivElement | null> {
   return body;
 }
 
+function hintFor(hasSelection: boolean, isStale: boolean): string {
+  if (isStale) return 'A file has a syntax error. Put that right in Source to edit here again.';
+  return hasSelection
+    ? 'Go into a field to see what it is for.'
+    : 'Select something in the graph or on the page to edit it.';
+}
+
 export function Inspector(): ReactNode {
   const page = useProject((state) => state.page);
   const isStale = useProject((state) => state.isStale);
@@ -57,6 +64,7 @@ export function Inspector(): ReactNode {
   const body = useRevealedField();
   const nodes = page && ids.length ? ids.flatMap((id) => nodesOf(page).get(id) ?? []) : [];
   const node = nodes.length === 1 ? nodes[0] : undefined;
+  const kind = node && KINDS[kindOf(node)].label;
   // A rename changes the id but not the thing, so the form stays as it is, with its focus.
   const alike = node && page ? [...nodesOf(page).values()].filter(({ kind }) => kind === node.kind) : [];
   const formKey = node ? `${node.kind} ${alike.indexOf(node)}` : 'page';
@@ -64,9 +72,9 @@ export function Inspector(): ReactNode {
     <section className="pane" aria-label="Inspector">
       <div className="pane-header">
         {node ? <KindIcon kind={kindOf(node)} /> : <FileText size={16} className="muted" />}
-        <h2 className="grow truncate">
-          {node?.title ?? (nodes.length ? `${nodes.length} selected` : 'Page')}{' '}
-          {node && <span className="inspector-kind">{KINDS[kindOf(node)].label}</span>}
+        <h2 className="grow inspector-title">
+          <span className="truncate">{node?.title ?? (nodes.length ? `${nodes.length} selected` : 'Page')}</span>{' '}
+          {kind !== node?.title && <span className="inspector-kind">{kind}</span>}
         </h2>
         <div className="top-bar-group">
           {node?.kind === 'activity' && (
@@ -104,10 +112,7 @@ export function Inspector(): ReactNode {
         </fieldset>
       </div>
       <p className="inspector-help" title={help}>
-        {help ??
-          (nodes.length
-            ? 'Go into a field to see what it is for.'
-            : 'Select something in the graph or on the page to edit it.')}
+        {help ?? hintFor(nodes.length > 0, isStale)}
       </p>
     </section>
   );

@@ -89,7 +89,7 @@ export function ModelDialog(): ReactNode {
             <FileButtons
               label="Choose a zip"
               fullLabel="Choose a zip with a model"
-              variant={catalogue ? 'plain' : 'primary'}
+              variant={catalogue || question ? 'plain' : 'primary'}
               onPick={load}
             />
             {!imports.has(SAMPLE_MODEL) && <Button onClick={() => run(importSample)}>Use the sample model</Button>}

@@ -3,6 +3,7 @@ import type { Catalogue, MetadataType } from '../../metadata/catalogue';
 import { requiredFirst, usersOf, valueWords } from '../../metadata/describe';
 import { lastSegment } from '../../metadata/iris';
 import { labelFrom } from '../../text/labels';
+import { withoutMarkdown } from '../../metadata/without-markdown';
 
 interface TypeDetailsProps {
   catalogue: Catalogue;
@@ -31,7 +32,7 @@ export function TypeDetails({ catalogue, type, onShow }: TypeDetailsProps): Reac
     <>
       <h3>{type.label}</h3>
       <p className="muted small">{type.iri}</p>
-      {type.description && <p>{type.description}</p>}
+      {type.description && <p>{withoutMarkdown(type.description)}</p>}
       <table>
         <thead>
           <tr>
@@ -42,7 +43,7 @@ export function TypeDetails({ catalogue, type, onShow }: TypeDetailsProps): Reac
         <tbody>
           {requiredFirst(type).map((property) => (
             <tr key={property.name}>
-              <th scope="row" title={[property.name, property.help].filter(Boolean).join('\n')}>
+              <th scope="row" title={withoutMarkdown([property.name, property.help].filter(Boolean).join('\n'))}>
                 {property.label} {property.isRequired && <span className="badge">required</span>}
               </th>
               <td>

@@ -24,7 +24,7 @@ const Item = memo(function Item({ item }: { item: PaletteItem }): ReactNode {
     >
       <KindIcon kind={kind} icon={icon} />
       <span className="grow">
-        <span className="truncate">{label}</span> {detail && <small className="truncate">{detail}</small>}
+        <span>{label}</span> {detail && <small className="truncate">{detail}</small>}
       </span>
     </button>
   );

@@ -35,18 +35,20 @@ function ProjectItems(): ReactNode {
   return (
     <>
       <MenuHeading>Pages</MenuHeading>
-      {listPages(files).map((file) => {
-        const page = loadProjectPage(files, file);
-        return (
-          <MenuItem
-            key={file}
-            icon={file === pageFile ? Check : FileText}
-            label={page ? pageTitle(page) : file}
-            detail={file}
-            onSelect={() => attempt(() => turnToPage(file))}
-          />
-        );
-      })}
+      <div role="group" aria-label="Pages" className="menu-scroller">
+        {listPages(files).map((file) => {
+          const page = loadProjectPage(files, file);
+          return (
+            <MenuItem
+              key={file}
+              icon={file === pageFile ? Check : FileText}
+              label={page ? pageTitle(page) : file}
+              detail={file}
+              onSelect={() => attempt(() => turnToPage(file))}
+            />
+          );
+        })}
+      </div>
       <MenuItem icon={FilePlus} label="Add a page" onSelect={() => attempt(() => addPage(false))} />
       <MenuItem
         icon={FilePlus}

@@ -62,22 +62,31 @@ async function restore(id: string, savedAt: number): Promise<void> {
     notify('That version is back. Undo returns to the latest.');
 }
 
+const dayOf = (time: number): string => new Date(time).toLocaleDateString(undefined, { dateStyle: 'full' });
+
 function Versions({ id, times }: { id: string; times: number[] }): ReactNode {
   return (
     <Dialog title="Earlier versions" description="One is kept every few minutes while you work.">
       {!times.length && <p className="muted">There is none yet.</p>}
-      <ul className="list stack">
-        {times.map((time) => (
-          <li key={time} className="row">
-            <span className="grow">
-              As it was before {new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' })}
-            </span>
-            <Button compact onClick={() => void restore(id, time)}>
-              Restore
-            </Button>
-          </li>
+      <div className="stack loose">
+        {[...new Set(times.map(dayOf))].map((day) => (
+          <div key={day} className="stack tight">
+            <h3 className="section-title">{day}</h3>
+            <ul className="list stack tight">
+              {times
+                .filter((time) => dayOf(time) === day)
+                .map((time) => (
+                  <li key={time} className="row">
+                    <span className="grow">As it was before {new Date(time).toLocaleTimeString()}</span>
+                    <Button compact onClick={() => void restore(id, time)}>
+                      Restore
+                    </Button>
+                  </li>
+                ))}
+            </ul>
+          </div>
         ))}
-      </ul>
+      </div>
     </Dialog>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useSyncExternalStore, type ReactNode } from 'react';
 import { DragGhost } from '../drag/DragGhost';
 import { Inspector } from '../inspector/Inspector';
 import { Preview } from '../preview/Preview';
@@ -15,7 +15,12 @@ import { TopBar } from './TopBar';
 import './shell.css';
 
 const PANE_HEADER_PX = 38;
-const isNarrow = innerWidth < 1200;
+const narrow = matchMedia('(width < 1200px)');
+
+function followWidth(onChange: () => void): () => void {
+  narrow.addEventListener('change', onChange);
+  return () => narrow.removeEventListener('change', onChange);
+}
 
 function giveUpDialog(message: string): void {
   closeDialog();
@@ -34,6 +39,7 @@ function OpenDialog(): ReactNode {
 }
 
 export function App(): ReactNode {
+  const isNarrow = useSyncExternalStore(followWidth, () => narrow.matches);
   return (
     <div className="app">
       <TopBar />

@@ -14,7 +14,7 @@ interface FoldingPanelProps {
   side: keyof typeof SIDES;
   /** Of its splitter. */
   label: string;
-  /** In pixels, or as a share such as `50%`, which it keeps while the window changes. */
+  /** Until it is resized. In pixels, or as a share such as `50%`, which it keeps while the window changes. */
   size: number | string;
   minSize: number;
   foldedSize?: number;
@@ -26,7 +26,7 @@ export function FoldingPanel(props: FoldingPanelProps): ReactNode {
   const { pane, side, label, size: usualSize, minSize, foldedSize = 0, children } = props;
   const { sign, length, least, along, keys } = SIDES[side];
   const isFolded = useView((view) => view.folded[pane]);
-  const [size, setSize] = useState(usualSize);
+  const [size, setSize] = useState<typeof usualSize>();
   const [percent, setPercent] = useState(0);
   const panel = useRef<HTMLDivElement>(null);
   const drag = useRef<{ from: number; length: number; size: typeof size }>(undefined);
@@ -55,7 +55,7 @@ export function FoldingPanel(props: FoldingPanelProps): ReactNode {
     const pixels = Math.max(Math.min(wanted, most), minSize);
     setFolded(pane, folds);
     // Dragged shut, it opens again as large as it was.
-    if (folds) setSize(drag.current?.size ?? size);
+    if (folds) setSize(drag.current ? drag.current.size : size);
     else setSize(typeof usualSize === 'number' ? pixels : `${(100 * pixels) / whole}%`);
   }
 
@@ -91,7 +91,7 @@ export function FoldingPanel(props: FoldingPanelProps): ReactNode {
       onPointerDown={startDrag}
       onPointerMove={(event) => drag.current && resize(drag.current.length + sign * (event[along] - drag.current.from))}
       onLostPointerCapture={() => (drag.current = undefined)}
-      onDoubleClick={() => (setSize(usualSize), setFolded(pane, false))}
+      onDoubleClick={() => (setSize(undefined), setFolded(pane, false))}
     />
   );
   return (
@@ -101,7 +101,7 @@ export function FoldingPanel(props: FoldingPanelProps): ReactNode {
         ref={panel}
         id={`${pane}-pane`}
         className="split-panel"
-        style={{ flexBasis: isFolded ? foldedSize : size, [least]: isFolded ? foldedSize : minSize }}
+        style={{ flexBasis: isFolded ? foldedSize : (size ?? usualSize), [least]: isFolded ? foldedSize : minSize }}
       >
         <div className="pane" inert={isFolded && !foldedSize}>
           {children}

@@ -81,7 +81,7 @@ export function StepDetails({ step }: { step: TraceStep }): ReactNode {
   return (
     <div className="step-details" role="group" aria-label={`Run of ${title}`}>
       <div className="row">
-        <h3 className="grow truncate">{title}</h3>
+        <h3 className="grow">{title}</h3>
         {target && (
           <Button compact icon={ClipboardPaste} onClick={() => askForSample(target)}>
             Give a sample

@@ -69,7 +69,7 @@ export function Trace(): ReactNode {
                   }}
                 >
                   <Icon size={14} className={`tone-${tone}`} role="img" aria-label={label} />
-                  <span className="grow truncate">{title}</span>
+                  <span className="grow">{title}</span>
                   {badge && <span className={`badge ${items?.failed ? 'warning' : ''}`}>{badge}</span>}
                   {!badge && milliseconds !== undefined && <span className="muted small">{milliseconds} ms</span>}
                 </button>

@@ -423,6 +423,7 @@ export interface Collection extends ElementBase {
   /**
    * The types that are offered first, by name or IRI.
    * @title Main types
+   * @widget modelTypes
    */
   types?: string[];
   /**

@@ -31,7 +31,7 @@ const measure = (): Measures => ({ spots: found.map(spotOf), height: documentHei
 /** Scripts that are parsed this way never run. */
 function showOwnHtml(html: string | undefined): void {
   const parsed = new DOMParser().parseFromString(html ?? '<title>Page</title>', 'text/html');
-  for (const unwanted of parsed.querySelectorAll('script, meta, base')) unwanted.remove();
+  for (const unwanted of parsed.querySelectorAll('script, meta:not([name=color-scheme]), base')) unwanted.remove();
   if (html !== undefined || !document.body.querySelector(':scope > main.pp-page'))
     document.body.replaceWith(parsed.body);
   if (html !== undefined) document.documentElement.classList.remove('pp-alone');

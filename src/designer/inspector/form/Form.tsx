@@ -1,6 +1,7 @@
 // Draws any value of the format from its schema. No key is named here.
 import { createElement, Fragment, type ReactNode } from 'react';
 import { asList, asText, isObject, keysOf, own, valueAt } from '../../../json/values';
+import { labelFrom } from '../../../text/labels';
 import { AnyRow, EnumRow, NumberRow, TextRow, TickRow } from './controls';
 import { childOf, isSet, keptWhenEmpty, type Field } from './field';
 import { AddButton, append, EntryList } from './lists';
@@ -143,7 +144,8 @@ interface ListProps extends WidgetProps {
 
 export function List({ field, adder, heading, startsOpen }: ListProps): ReactNode {
   const entrySchema = schemaUnder(field.schema, 0);
-  const noun = entrySchema.title?.toLowerCase() ?? 'entry';
+  // An entry of "Allowed servers" is a server.
+  const noun = (entrySchema.title ?? /(\w+)s$/.exec(field.label)?.[1] ?? 'entry').toLowerCase();
   const isObjects = entrySchema.properties !== undefined && !entrySchema['x-widget'];
   const drawnKeys = Object.values(entrySchema.properties ?? {}).filter((key) => key['x-widget']?.[0] !== 'none');
   function add(): void {
@@ -165,7 +167,7 @@ export function List({ field, adder, heading, startsOpen }: ListProps): ReactNod
           isObjects ? (
             <Keys field={entry} />
           ) : (
-            <Control field={{ ...entry, label: `${entrySchema.title ?? 'Entry'} ${index + 1}` }} />
+            <Control field={{ ...entry, label: `${entrySchema.title ?? labelFrom(noun)} ${index + 1}` }} />
           )
         }
       </EntryList>

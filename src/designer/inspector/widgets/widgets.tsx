@@ -12,7 +12,7 @@ import { TextEditor, ValueEditor } from '../values/ValueEditor';
 import { AllPages, Does, Requirements, Status } from './activity';
 import { Capabilities, Execute, Operation } from './bridge';
 import { Connection } from './Connection';
-import { Limit, ReadAs } from './elements';
+import { Limit, ModelTypes, ReadAs } from './elements';
 import { ActivityName, ActivityNames, Address, ElementNames, FunctionName, OptionValue, Trigger } from './names';
 import { Mode } from './page';
 import { PagingParameter, PagingWay } from './paging';
@@ -43,6 +43,7 @@ export const WIDGETS: Scope['widgets'] = {
   limit: Limit,
   lines: ({ field }: WidgetProps) => <TextRow field={field} hasLines />,
   mode: Mode,
+  modelTypes: ModelTypes,
   namedValues: NamedValues,
   operation: Operation,
   option: OptionValue,
