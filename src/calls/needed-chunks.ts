@@ -4,11 +4,18 @@
 import { allActivitiesOf } from '../format/activities';
 import { ELEMENT_KINDS, hasRules, type ElementKind, type UiElement } from '../format/kinds/elements';
 import { VIEWS } from '../format/kinds/views';
-import { isMapped, usesInEffect, type LoadedPage, type LoadedService } from '../format/load-page';
+import {
+  capabilityOf,
+  isMapped,
+  signsIn,
+  usesInEffect,
+  type LoadedPage,
+  type LoadedService,
+} from '../format/load-page';
 import { filledSlotsOf, parametersOfService } from '../format/references';
 import type { Generate, ResultView, Text } from '../format/types';
-import { entriesOf, keysOf, objectEntries, own, valueAt } from '../json/values';
-import { isBodyParameter, parametersOf } from '../openapi/description';
+import { keysOf, objectEntries, own } from '../json/values';
+import { isBodyParameter, isWrite, parametersOf } from '../openapi/description';
 import { needsStyles } from '../openapi/request';
 import { mayBeMarkdown } from '../text/markdown-signs';
 import { executionOf } from './execution';
@@ -79,16 +86,16 @@ function valueNeeds(service: LoadedService): Needs[] {
 
 function callNeeds(loaded: LoadedPage, sources: Sources, service: LoadedService, call: Generate): Needs {
   const execution = executionOf(loaded, sources, service, call);
-  const capability = own(service.bridge?.value.capabilities, call.bridgeCapability ?? '');
+  const capability = capabilityOf(service, call.bridgeCapability);
   const { server, allowedServers, relay, authorization } = service.link?.value ?? {};
-  const method = execution.kind === 'operation' && execution.operation.method;
+  const operation = execution.kind === 'operation' && execution.operation;
   return {
     'call-function': execution.kind === 'function' || capability?.postProcess,
-    writes: method && ('requestBody' in call || !/^(get|head|options)$/.test(method)),
-    keys: method && authorization,
-    'styled-request': method && needsStyles(execution.operation),
-    'read-body': 'requestBody' in call || (method && parametersOf(execution.operation).some(isBodyParameter)),
-    'server-question': method && typeof server === 'object' && allowedServers,
+    writes: operation && ('requestBody' in call || isWrite(operation)),
+    keys: operation && authorization,
+    'styled-request': operation && needsStyles(operation),
+    'read-body': 'requestBody' in call || (operation && parametersOf(operation).some(isBodyParameter)),
+    'server-question': operation && typeof server === 'object' && allowedServers,
     paging: capability?.paging,
     'reply-table': capability?.replyAs === 'table',
     relay: capability && relay,
@@ -106,8 +113,8 @@ function viewNeeds({ type, columns = [], actions = [], csv }: ResultView, isPage
 }
 
 function serviceNeeds(loaded: LoadedPage, sources: Sources, service: LoadedService): Needs[] {
-  const { dataverseTool, authorization } = service.link?.value ?? {};
-  const signsIn = entriesOf(authorization).some(([, key]) => valueAt(key, ['signIn']));
+  const { dataverseTool } = service.link?.value ?? {};
+  const hasSignIn = signsIn(service);
   const generators = parametersOfService(service).flatMap(({ value }) => value.generate ?? []);
   const activities = allActivitiesOf(service).flatMap(({ value }): Needs[] => {
     const { resultView: view, resultAsOutputHtml, resultsAsOpenInput, resultAsDynamicUI } = value.ui ?? {};
@@ -130,7 +137,7 @@ function serviceNeeds(loaded: LoadedPage, sources: Sources, service: LoadedServi
     ];
   });
   return [
-    { 'dataverse-tool': dataverseTool, 'sign-in': signsIn, 'sign-in-window': signsIn, 'sign-in-calls': signsIn },
+    { 'dataverse-tool': dataverseTool, 'sign-in': hasSignIn, 'sign-in-window': hasSignIn, 'sign-in-calls': hasSignIn },
     ...elementNeeds(loaded, service),
     ...valueNeeds(service),
     ...generators.map((generate) => callNeeds(loaded, sources, service, generate)),

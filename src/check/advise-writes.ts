@@ -3,6 +3,7 @@ import { executionOf } from '../calls/execution';
 import { activitiesOf, activityTitle, allActivitiesOf, type LoadedActivity } from '../format/activities';
 import { findService } from '../format/load-page';
 import { asList, asText, objectEntries } from '../json/values';
+import { isWrite } from '../openapi/description';
 import type { Check } from './problem';
 
 /** References may form a cycle, or a chain longer than the stack. */
@@ -48,7 +49,7 @@ export const adviseWrites: Check = (loaded, sources, { warn }) => {
     const referred = other && activitiesOf(other).get(asText(value.activityName) ?? '');
     const inner = inTurn(referred ? [referred, ...children] : children, referred ? depth + 1 : depth);
     const execution = executionOf(loaded, sources, service, value);
-    const writes = execution.kind === 'operation' && !/^(get|head|options)$/.test(execution.operation.method);
+    const writes = execution.kind === 'operation' && isWrite(execution.operation);
     const effects = {
       loop: value.forEach && value.keepGoing ? activity : inner.loop,
       write: isGuarded(activity) ? undefined : writes ? activity : inner.write,

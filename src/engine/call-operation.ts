@@ -1,7 +1,8 @@
 // Calls an operation of an API description.
 import { kindsReadAs } from '../format/kinds/elements';
+import { signsIn } from '../format/load-page';
 import type { Activity, Capability } from '../format/types';
-import type { Operation } from '../openapi/description';
+import { isWrite, type Operation } from '../openapi/description';
 import { readReply, ReplyFault, type Reply } from '../openapi/reply';
 import { buildRequestHead, needsStyles, promisesJson, type BuiltRequest } from '../openapi/request';
 import { sizeText } from '../text/size-text';
@@ -92,14 +93,14 @@ export async function operationCall(scope: Scope, operation: Operation, options:
   link.server ||= route?.server ?? '';
   const descriptionUrl = session.sources.description(service.bridge?.value.execute.openapiSchemaUri ?? '').file;
   const { server, allowedServers } = service.link?.value ?? {};
-  const addToken = link.signsIn
-    ? await (await import('./sign-in-calls')).tokenAdderFor(scope, operation, { ...link, descriptionUrl })
-    : undefined;
+  const addToken =
+    !signed && signsIn(service)
+      ? await (await import('./sign-in-calls')).tokenAdderFor(scope, operation, { ...link, descriptionUrl })
+      : undefined;
   const mayBeChosen = typeof server === 'object' && (allowedServers ?? session.query.size);
   return async (at, turn) => {
     const inputs = options.inputsFor(turn);
-    const isRead = /^(get|head|options)$/.test(operation.method);
-    const writes = isRead && !inputs.body ? undefined : await import('./writes');
+    const writes = isWrite(operation) || inputs.body ? await import('./writes') : undefined;
     const input = { ...inputs, ...link, descriptionUrl, url: turn?.url };
     const build =
       writes?.buildRequest ??

@@ -1,9 +1,10 @@
 // Prepares what an activity or a generator executes: reads its inputs, and gives the call.
 import { activityModules, executionOf, hookModules } from '../calls/execution';
 import { namesOf } from '../calls/named-files';
+import { capabilityOf } from '../format/load-page';
 import type { Activity, Generate } from '../format/types';
 import { isEmpty } from '../format/values/data';
-import { keysOf, own, valueAt } from '../json/values';
+import { keysOf, valueAt } from '../json/values';
 import { isBodyParameter, parametersOf } from '../openapi/description';
 import { ReplyFault } from '../openapi/reply';
 import type { Call, Turn } from './call';
@@ -36,7 +37,7 @@ export async function prepareCall(
   const { bridgeCapability = '', debug, value } = definition;
   const { consent, instead } = given;
   const execution = executionOf(loaded, sources, service, definition);
-  const capability = own(service.bridge?.value.capabilities, bridgeCapability);
+  const capability = capabilityOf(service, bridgeCapability);
   // The inputs may be what Dataverse gives, so this comes before them.
   const route =
     execution.kind === 'operation' && service.link?.value.dataverseTool

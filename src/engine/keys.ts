@@ -1,4 +1,4 @@
-// The keys and the sign-in of a call. A page whose link has no `authorization` does not load this.
+// The keys of a call. A page whose link has no `authorization` does not load this.
 import { entriesOf, valueAt } from '../json/values';
 import type { Operation } from '../openapi/description';
 import { basicToken, credentialsFor, securityOf, type Credential } from '../openapi/security';
@@ -10,20 +10,16 @@ export interface Keys {
   /** By security scheme; only those that are filled in. */
   keys: ReadonlyMap<string, string>;
   credentials: readonly Credential[];
-  signsIn?: boolean;
 }
 
 export async function readKeys(scope: Scope, operation: Operation): Promise<Keys> {
   const keys = new Map<string, string>();
-  let signsIn = false;
   for (const [scheme, value] of entriesOf(scope.service.link?.value.authorization)) {
-    if (valueAt(value, ['signIn'])) signsIn = true;
-    else if (securityOf(operation).flat().includes(scheme)) {
-      const key = await linkText(scope, scheme, value);
-      if (!key) continue;
-      keys.set(scheme, key);
-      for (const form of [key, basicToken(key)]) keepSecret(scope.session, form);
-    }
+    if (valueAt(value, ['signIn']) || !securityOf(operation).flat().includes(scheme)) continue;
+    const key = await linkText(scope, scheme, value);
+    if (!key) continue;
+    keys.set(scheme, key);
+    for (const form of [key, basicToken(key)]) keepSecret(scope.session, form);
   }
-  return { keys, credentials: credentialsFor(operation, keys), signsIn };
+  return { keys, credentials: credentialsFor(operation, keys) };
 }

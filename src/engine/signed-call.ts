@@ -1,9 +1,9 @@
 // A signed URL is called as it is, with no key. A value that it does not hold would be lost, so that is refused.
 import { signatureOf, type SignedUrl } from '../calls/signed-urls';
 import { sourceKeyOf } from '../format/kinds/sources';
+import { capabilityOf } from '../format/load-page';
 import type { Activity } from '../format/types';
 import { isEmpty, textOf } from '../format/values/data';
-import { own } from '../json/values';
 import { parametersOf, type Operation, type OperationParameter } from '../openapi/description';
 import { ReplyFault } from '../openapi/reply';
 import { fault, phrase } from '../text/wording';
@@ -51,7 +51,7 @@ function isCarried(
   const texts = [value].flat().map(textOf);
   const inQuery = location === 'path' ? [] : url.searchParams.getAll(name);
   if (inQuery.length) return inQuery.join() === texts.join();
-  const { paging } = own(scope.service.bridge?.value.capabilities, call.definition.bridgeCapability ?? '') ?? {};
+  const { paging } = capabilityOf(scope.service, call.definition.bridgeCapability) ?? {};
   if (name === paging?.parameter) return texts.join() === textOf(paging.by === 'offset' ? 0 : (paging.first ?? 1));
   // What the page fixes is for the manifest to say, and a signed URL names by its id what the page may know by its PID.
   const { parameter } = findParameter(scope, call.definition.parameters, name) ?? {};

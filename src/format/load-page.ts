@@ -1,7 +1,7 @@
 // Puts a page together with its process and bridges. The runtime, the designer and the command line differ only in
 // the reader that they pass. Nothing here is checked yet: read it with the functions of json/values.ts.
 import type { Bridge, Capability, Link, Page, PageService, Process, Service } from './types';
-import { asText, isObject, objectEntries, own, startsWithPath } from '../json/values';
+import { asText, isObject, objectEntries, own, startsWithPath, valueAt } from '../json/values';
 import type { Unreadable } from '../json/parse';
 import { placeAt, type Located, type Place } from '../json/place';
 
@@ -152,3 +152,6 @@ export function usesInEffect({ uses, links, services }: LoadedPage): FileUse[] {
 }
 
 export const isMapped = ({ page }: LoadedPage): boolean => (page.value.view?.type ?? page.value.view?.mode) === 'map';
+
+export const signsIn = ({ link }: LoadedService): boolean =>
+  Object.values(link?.value.authorization ?? {}).some((key) => valueAt(key, ['signIn']));

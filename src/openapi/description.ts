@@ -123,6 +123,8 @@ export function parametersOf({ description, path, pathItem, definition }: Operat
   return [...found.values()].filter(({ name, location }) => location !== 'path' || variables.includes(name));
 }
 
+export const isWrite = ({ method }: Operation): boolean => !/^(get|head|options)$/.test(method);
+
 export const isBodyParameter = ({ location }: OperationParameter): boolean =>
   location === 'body' || location === 'formData';
 

@@ -1,4 +1,5 @@
 // Draws a page, and follows its state from then on.
+import { signsIn } from '../../format/load-page';
 import { labelFrom } from '../../text/labels';
 import { pageText } from '../../text/wording';
 import type { ViewContext } from '../drawing/context';
@@ -55,8 +56,7 @@ export async function drawPage(context: ViewContext): Promise<void> {
   const root = page.isMapped ? undefined : createRoot();
   if (root)
     root.append(...[look?.masthead, header, look?.intro, ...sections, look?.footer].flatMap((part) => part ?? []));
-  if (services.some(({ link }) => /"signIn":/.test(JSON.stringify(link?.value.authorization))))
-    await (await import('./sign-in')).drawSignIns(context, sections, floating);
+  if (services.some(signsIn)) await (await import('./sign-in')).drawSignIns(context, sections, floating);
   if (floating.firstChild) (root ?? document.body).append(floating);
 
   page.language.watch(({ code }) => {
