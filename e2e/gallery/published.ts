@@ -31,7 +31,7 @@ export const test = base.extend<Fixtures>({
       const addsInputs = files.get(`toolkit/for-${name}.js`)?.includes('["described-inputs"]');
       const unforeseen = addsInputs ? onNeed('forms', 'select', 'choices', 'check-box', 'text') : onNeed();
       const site = staticSite((path) => {
-        const chunk = /^toolkit\/(?!index\.|for-)(.*)\.js$/.exec(path)?.[1];
+        const chunk = /^toolkit\/(?!index\.|ahead\.|for-)(.*)\.js$/.exec(path)?.[1];
         if (chunk && !unforeseen.has(chunk)) fetchedAlone.add(chunk);
         return files.get(path);
       });
