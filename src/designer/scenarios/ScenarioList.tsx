@@ -8,6 +8,7 @@ import { showSource } from '../state/view';
 import { Button, IconButton } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
 import { scenarioFiles } from '../../scenario/scenario';
+import { changedWords } from './changed-words';
 import { acceptChange, runScenarios, saveScenario, useOutcomes, type Outcome } from './scenario-actions';
 import './scenarios.css';
 
@@ -18,6 +19,17 @@ const BADGES: Record<Outcome['state'], [string, string]> = {
   broken: ['Cannot run', 'error'],
   unreadable: ['Cannot run', 'error'],
 };
+
+function Compared({ text, other }: { text: string; other: string }): ReactNode {
+  const [before, changed, after] = changedWords(text, other);
+  return (
+    <pre className="code-block" tabIndex={0}>
+      {before}
+      {changed && <mark>{changed}</mark>}
+      {after}
+    </pre>
+  );
+}
 
 function ScenarioRow({ file, name }: { file: string; name: string }): ReactNode {
   const outcome = useOutcomes(({ byFile }) => byFile.get(file));
@@ -47,12 +59,8 @@ function ScenarioRow({ file, name }: { file: string; name: string }): ReactNode 
           <div key={what} className="difference">
             <span className="muted small">{what} was</span>
             <span className="muted small">and is now</span>
-            <pre className="code-block" tabIndex={0}>
-              {expected}
-            </pre>
-            <pre className="code-block" tabIndex={0}>
-              {actual}
-            </pre>
+            <Compared text={expected} other={actual} />
+            <Compared text={actual} other={expected} />
           </div>
         ))}
     </li>

@@ -4,6 +4,7 @@ import type { HostControls, TraceEvent } from '../../engine/host';
 import type { BrowserHost } from '../../runtime/browser-host';
 import { MODULE_SCHEME, type FrameSetup, type FrameSide, type OuterSide } from '../../sandbox/protocol';
 import { inWords } from '../../text/wording';
+import { setColourScheme } from '../colour-scheme';
 import { connectTo } from '../rpc';
 import { stopClockAt, watchClock } from './clock';
 import { elementsOf, lateEntries, writeEntries, type Entries } from './entries';
@@ -180,7 +181,7 @@ const init = globals._init_toolkit_;
 let starting: Promise<unknown> | undefined;
 globals._init_toolkit_ = globals.__init_toolkit__ = (_, showErrors, rethrow = true, ...rest) =>
   (starting ??= ready.then(async ({ setup, fetch }) => {
-    document.documentElement.style.setProperty('--pp-color-scheme', setup.theme);
+    setColourScheme(setup.theme);
     window._toolkit_host_ = hostFor(setup, fetch);
     let refusal: string | undefined;
     try {

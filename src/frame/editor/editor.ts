@@ -9,6 +9,7 @@ import { addStyles } from '../../runtime/drawing/dom';
 import pageStyles from '../../runtime/view/page.css?inline';
 import { drawPage } from '../../runtime/view/page-view';
 import type { EditorSide, Measures, Sketch, TabSide } from '../../sandbox/editor-protocol';
+import { setColourScheme } from '../colour-scheme';
 import { connectTo } from '../rpc';
 import styles from './editor.css?inline';
 import { findParts, type Found } from './find-parts';
@@ -67,7 +68,7 @@ async function draw(sketch: Sketch): Promise<void> {
   addStyles(pageStyles);
   await drawPage(new ViewContext(session, site, host));
   document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => !oldThemes.includes(sheet));
-  document.documentElement.style.setProperty('--pp-color-scheme', site.loaded.page.value.theme?.scheme ?? sketch.theme);
+  setColourScheme(site.loaded.page.value.theme?.scheme ?? sketch.theme);
   session.outputs.set(outputs);
   await session.outputs.settled();
   addStyles(styles);

@@ -87,7 +87,7 @@ export function PathRow({ field, route, whole, example, tools, ...tree }: PathRo
       >
         <button id={id} type="button" role="combobox" className="path-button" title={text}>
           <span className={text ? '' : 'muted'}>{text || whole}</span>
-          <ChevronDown size={14} />
+          <ChevronDown size={14} className="muted" />
         </button>
       </PartPicker>
       {tools}

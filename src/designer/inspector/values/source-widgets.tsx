@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { kindsReadAs } from '../../../format/kinds/elements';
 import type { Generate, Parameter, StoreSource } from '../../../format/types';
 import { placeAt } from '../../../json/place';
-import { asText, valueAt } from '../../../json/values';
+import { asText, own, valueAt } from '../../../json/values';
 import { valueSummary } from '../../kinds/summaries';
 import { ITEM_LABELS, itemSourcesAt } from '../../samples/items';
 import { TextRow } from '../form/controls';
@@ -28,24 +28,25 @@ export function ElementName({ field, args: [as] = [] }: WidgetProps): ReactNode 
 }
 
 export function StoredValue({ field }: WidgetProps<StoreSource>): ReactNode {
-  const options = storesFor(useOwner()).map(({ key, context = 'service' }) => ({
-    value: [key, context],
-    label: key + CONTEXT_WORDS[context],
-  }));
+  const key = asText(field.value?.key);
+  const context = field.value?.context ?? 'service';
+  const stores = storesFor(useOwner()).map((store) => [store.key, store.context ?? 'service'] as const);
+  // A key may also name a part of what is stored, as `record.id` does.
+  if (key && !stores.some(([name, within]) => name === key && within === context)) stores.push([key, context]);
+  const options = stores.map((value) => ({ value, label: value[0] + (own(CONTEXT_WORDS, value[1]) ?? '') }));
   function choose(value: unknown): void {
-    const [key, context] = value as string[];
+    const [name, within] = value as string[];
     applyEdit('Change a stored value', [
-      { op: 'set', ...placeAt(field, 'key'), value: key },
-      { op: 'set', ...placeAt(field, 'context'), value: context === 'service' ? undefined : context },
+      { op: 'set', ...placeAt(field, 'key'), value: name },
+      { op: 'set', ...placeAt(field, 'context'), value: within === 'service' ? undefined : within },
     ]);
   }
-  const key = asText(field.value?.key);
   return (
     <>
       <ChoiceRow
         field={field}
         place={placeAt(field, 'key')}
-        value={key ? [key, field.value?.context ?? 'service'] : undefined}
+        value={key ? [key, context] : undefined}
         options={options}
         onChange={choose}
       />
