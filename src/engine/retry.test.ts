@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { call, fixed, give, item, openPage, refusal, type Answer } from './test-support/running-page';
+import { call, DESCRIPTION, fixed, give, item, openPage, refusal, type Answer } from './test-support/running-page';
 
 const failingOnce = (pattern: RegExp, answer: Answer = () => ({})): Answer => {
   const failed = new Set<string>();
@@ -164,6 +164,29 @@ test('a write that a function started is not sent again when that function is re
   await page.press();
   await page.retry();
   expect([tries, page.lines(), page.said()]).toEqual([2, ['POST /things'], ['Done: Both']]);
+});
+
+let serial = 0;
+
+test.each([
+  ['a buffer', (bytes: number[]) => Uint8Array.from(bytes).buffer, [1, 3]],
+  ['a part of a buffer', (bytes: number[]) => Uint8Array.from([++serial, ...bytes]).subarray(1), [1, 3]],
+  ['a blob', (bytes: number[]) => new Blob([Uint8Array.from(bytes)]), [1, 2, 3]],
+])('Retry sends %s again only where it has changed', async (_, bodyOf, changed) => {
+  const tries = [[1, 2], [1, 2], changed];
+  async function both() {
+    await page.toolkit.executeActivity('lab', 'write', {}, bodyOf(tries.shift()!));
+    throw new Error('Later.');
+  }
+  const { paths } = DESCRIPTION;
+  const requestBody = { content: { 'application/octet-stream': {} } };
+  const page = await openPage({
+    module: { both },
+    description: { paths: { ...paths, '/things': { ...paths['/things'], post: { operationId: 'add', requestBody } } } },
+    activities: { go: { title: 'Both', moduleFunction: 'both' }, write: call('add') },
+  });
+  const sentBy = (run: Promise<void>) => run.then(() => page.lines().length);
+  expect([await sentBy(page.press()), await sentBy(page.retry()), await sentBy(page.retry())]).toEqual([1, 0, 1]);
 });
 
 test('a write without an answer may have been carried out, and is not repeated by itself', async () => {

@@ -26,10 +26,22 @@ function uploadOf({ service }: Scope, { body: sent, contents }: BuiltRequest): U
   return parts.some(isBinary) || size > LARGE_BYTES ? { service, files, size, share: new Cell(0) } : undefined;
 }
 
-/** Tells requests apart. A file counts by its name, size and date. */
+/** A file counts by its name, size and date, so that it need not be read. Bytes count by their checksum (FNV-1a). */
+function traitsOf(part: Blob | ArrayBuffer | ArrayBufferView): unknown[] {
+  if (part instanceof File) return [part.name, part.size, part.lastModified];
+  if (part instanceof Blob) return [part.type, part.size];
+  const bytes = ArrayBuffer.isView(part)
+    ? new Uint8Array(part.buffer, part.byteOffset, part.byteLength)
+    : new Uint8Array(part);
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < bytes.length; at++) hash = Math.imul(hash ^ (bytes[at] ?? 0), 0x1000193);
+  return [bytes.length, hash];
+}
+
+/** Tells requests apart. */
 function signatureOf({ method, url, headers, body: sent }: BuiltRequest, body: Body | undefined): string {
   return JSON.stringify([method, url, [...headers], typeof sent === 'string' ? sent : body], (_, part: unknown) =>
-    part instanceof File ? [part.name, part.size, part.lastModified] : part,
+    isBinary(part) ? traitsOf(part) : part,
   );
 }
 

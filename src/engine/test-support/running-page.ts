@@ -7,7 +7,7 @@ const parameter = (name: string, where = 'query', required = where === 'path') =
 const id = parameter('id', 'path');
 const requestBody = { content: { 'application/json': {} } };
 
-const DESCRIPTION = {
+export const DESCRIPTION = {
   openapi: '3.1.0',
   servers: [{ url: 'https://api.example' }],
   components: { securitySchemes: { key: { type: 'apiKey', in: 'query', name: 'key' } } },
@@ -98,7 +98,7 @@ export async function openPage(options: PageOptions) {
         query: url.searchParams,
         credentials: init?.credentials,
         headers: new Headers(init?.headers),
-        body: init?.body && JSON.parse(init.body as string),
+        body: typeof init?.body === 'string' ? JSON.parse(init.body) : init?.body,
       };
       sent.push(request);
       const reply = await answer(request);
