@@ -50,9 +50,11 @@ export async function turnToPage(pageFile: string): Promise<void> {
   const {
     id,
     project: { files },
+    pageFile: open,
   } = useProject.getState();
   const processText = files.get(loadProjectPage(files, pageFile)?.process?.file ?? '') ?? '';
-  if (processText.length > LARGE_CHARACTERS && !(await prepared(pageFile, files, pageFile))) return;
+  const takesLong = pageFile !== open && processText.length > LARGE_CHARACTERS;
+  if (takesLong && !(await prepared(pageFile, files, pageFile))) return;
   if (useProject.getState().id === id) openPage(pageFile);
 }
 
