@@ -1,7 +1,7 @@
 // Turns chosen operations into a service with a bridge, or adds them to one that exists.
 import { descriptionOf } from '../calls/execution';
 import { projectSources } from '../project/project-sources';
-import { addressOfPath, freePath, pathForAddress } from '../project/addresses';
+import { withNewFile } from '../project/new-file';
 import { addService } from '../edits/add';
 import type { Edited } from '../edits/edited';
 import { nodeIn, reloaded } from '../edits/lookup';
@@ -56,21 +56,19 @@ export function capabilitiesFor(description: Description, operations: NamedOpera
   );
 }
 
-function withNewFile({ page }: ProjectPage, files: Files, wanted: string, value: unknown): [Files, address: string] {
-  const file = freePath(pathForAddress(page.file, page.value, wanted), (path) => files.has(path));
-  return [withFile(files, file, jsonFileText(value)), addressOfPath(page.file, page.value, file)];
-}
+const withJsonFile = (page: ProjectPage, files: Files, wanted: string, value: unknown): [Files, address: string] =>
+  withNewFile(page, files, wanted, jsonFileText(value));
 
 function addBridge(page: ProjectPage, { description, operations }: ImportPlan, into: NewService): Edited {
   const { title, addresses, errorMessagePath } = into;
   const name = `${nameFrom(title, 'api')}.json`;
-  const [described, openapiSchemaUri] = withNewFile(
+  const [described, openapiSchemaUri] = withJsonFile(
     page,
     page.files,
     addresses?.description ?? `openapi/${name}`,
     description,
   );
-  const [files, uri] = withNewFile(page, described, addresses?.bridge ?? `bridges/${name}`, {
+  const [files, uri] = withJsonFile(page, described, addresses?.bridge ?? `bridges/${name}`, {
     execute: { openapiSchemaUri },
     errorMessagePath,
     capabilities: capabilitiesFor(description, operations),
@@ -115,7 +113,7 @@ function extendBridge(page: ProjectPage, { description, operations }: ImportPlan
     [...page.files.values()].filter((text) => text.includes(JSON.stringify(address))).length === 1 &&
     page.uses.filter((use) => page.readText(use.address).file === file).length === 1;
   if (isOwn) return applyPatches(withFile(page.files, file, jsonFileText(description)), patches);
-  const [files, value] = withNewFile(page, page.files, `openapi/${nameFrom(service.name, 'api')}.json`, description);
+  const [files, value] = withJsonFile(page, page.files, `openapi/${nameFrom(service.name, 'api')}.json`, description);
   return applyPatches(files, [{ op: 'set', ...placeAt(bridge, 'execute', 'openapiSchemaUri'), value }, ...patches]);
 }
 

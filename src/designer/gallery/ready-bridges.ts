@@ -1,7 +1,7 @@
-import { addressOfPath, freePath, pathForAddress } from '../../project/addresses';
+import { withNewFile } from '../../project/new-file';
 import type { Bridge, Link } from '../../format/types';
 import { jsonFileText } from '../../json/write';
-import { withFile, type Files } from '../../project/project';
+import type { Files } from '../../project/project';
 import type { ProjectPage } from '../../project/project-page';
 import type { Description } from '../../openapi/description';
 import type { PaletteItem } from '../gestures/item';
@@ -35,20 +35,13 @@ export const READY_BRIDGES = Object.entries(TITLES).map(([id, title]) => ({
 
 /** Writes a bridge's files, for a service that exists. */
 export function withReadyBridge(
-  { files: before, page }: ProjectPage,
+  page: ProjectPage,
   { id, bridge, description }: Loaded,
 ): { files: Files; source: Link['source'] } {
-  let files = before;
-  function write(folder: string, value: unknown): string {
-    const text = jsonFileText(value);
-    const file = freePath(
-      pathForAddress(page.file, page.value, `${folder}/${id}.json`),
-      (path) => (files.get(path) ?? text) !== text,
-    );
-    files = withFile(files, file, text);
-    return addressOfPath(page.file, page.value, file);
-  }
-  const uri = write('bridges', { ...bridge, execute: { openapiSchemaUri: write('openapi', description) } });
+  const write = (into: Files, folder: string, value: unknown): [Files, string] =>
+    withNewFile(page, into, `${folder}/${id}.json`, jsonFileText(value), { isShared: true });
+  const [described, openapiSchemaUri] = write(page.files, 'openapi', description);
+  const [files, uri] = write(described, 'bridges', { ...bridge, execute: { openapiSchemaUri } });
   return { files, source: { uri } };
 }
 

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Entries } from '../../project/entries';
+import { sizeText } from '../../text/size-text';
 import { returnFocusTo } from '../ui/Dialog';
 import { ChooseOperations } from './ChooseOperations';
 import { ChooseSource, type GetEntries } from './ChooseSource';
@@ -14,10 +15,8 @@ interface Read {
   listing: Listing;
 }
 
-function sizeOf(entries: Entries): string {
-  const bytes = [...entries.values()].reduce((sum, { length }) => sum + length, 0);
-  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${Math.round(bytes / 1e6)} MB`;
-}
+const sizeOf = (entries: Entries): string =>
+  sizeText([...entries.values()].reduce((sum, { length }) => sum + length, 0));
 
 export function ImportDialog({ entries: given }: { entries?: Entries }): ReactNode {
   const [read, setRead] = useState<Read>();

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { ListedOperation } from '../../api-import/operation-list';
 import { SHARED_NAMES } from '../../format/capability-names';
+import { groupBy } from '../../json/groups';
 import { Button } from '../ui/Button';
 
 const ROWS_AT_ONCE = 80;
@@ -26,21 +27,14 @@ const tagOf = ({ tags }: ListedOperation): string => tags[0] ?? 'Other';
 const counted = ({ length }: readonly unknown[]): string =>
   `${length.toLocaleString('en')} ${length === 1 ? 'operation' : 'operations'}`;
 
-/** Under its first tag, in the order in which the description comes to them. */
-function byTag(operations: readonly ListedOperation[]): Map<string, ListedOperation[]> {
-  const groups = new Map<string, ListedOperation[]>();
-  for (const operation of operations) {
-    if (!groups.has(tagOf(operation))) groups.set(tagOf(operation), []);
-    groups.get(tagOf(operation))?.push(operation);
-  }
-  return groups;
-}
-
 export function OperationList({ operations, ticks, inUse, nameOf, onChange }: Props): ReactNode {
   const [query, setQuery] = useState('');
   const [limit, setLimit] = useState(ROWS_AT_ONCE);
   const words = query.toLowerCase().split(/\s+/);
-  const groups = byTag(operations.filter((operation) => matches(operation, words)));
+  const groups = groupBy(
+    operations.filter((operation) => matches(operation, words)),
+    tagOf,
+  );
   const found = [...groups.values()].flat();
   const isGrouped = operations.some(({ tags }) => tags.length);
   const free = found.filter(({ key, unusable }) => !unusable && !inUse.has(key));

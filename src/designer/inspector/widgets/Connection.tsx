@@ -2,17 +2,17 @@ import type { ReactNode } from 'react';
 import { descriptionOf } from '../../../calls/execution';
 import { addSignIn } from '../../../edits/add-sign-in';
 import { projectSources } from '../../../project/project-sources';
-import { addressOfPath, freePath, pathForAddress } from '../../../project/addresses';
+import { withNewFile } from '../../../project/new-file';
 import type { Link, Value } from '../../../format/types';
 import { isObject, keysOf, valueAt } from '../../../json/values';
 import { nameFrom } from '../../../text/names';
 import { placeAt } from '../../../json/place';
-import { applyPatches, documentOf, instanceKind, withFile, type Files } from '../../../project/project';
+import { applyPatches, documentOf, instanceKind, type Files } from '../../../project/project';
 import { referencesOf } from '../../../format/references';
 import { securitySchemesOf } from '../../../openapi/description';
 import { READY_BRIDGES, withReadyBridge } from '../../gallery/ready-bridges';
 import { edit } from '../../state/edit';
-import { notify } from '../../state/notices';
+import { attempt } from '../../state/notices';
 import { ask } from '../../ui/ask';
 import { Button } from '../../ui/Button';
 import { SOURCE_INFO } from '../../kinds/sources';
@@ -66,24 +66,18 @@ async function bridgeSource(
   { page, service }: Owner,
   chosen: unknown,
 ): Promise<{ files: Files; source: Link['source'] }> {
-  const { file, value } = page.page;
   if (typeof chosen === 'string') return { files: page.files, source: { uri: chosen } };
   const ready = READY_BRIDGES.find(({ id }) => id === (chosen as string[])[0]);
   if (ready) return withReadyBridge(page, await ready.load());
-  const module = freePath(
-    pathForAddress(file, value, `scripts/${nameFrom(service.name, 'service')}_client.js`),
-    (path) => page.files.has(path),
-  );
-  return {
-    files: withFile(page.files, module, ''),
-    source: { instance: { execute: { apiClientModuleUri: addressOfPath(file, value, module) }, capabilities: {} } },
-  };
+  const wanted = `scripts/${nameFrom(service.name, 'service')}_client.js`;
+  const [files, apiClientModuleUri] = withNewFile(page, page.files, wanted, '');
+  return { files, source: { instance: { execute: { apiClientModuleUri }, capabilities: {} } } };
 }
 
-async function swapBridge(props: Owner, chosen: unknown): Promise<void> {
-  const { page, service } = props;
+async function swapBridge(owner: Owner, chosen: unknown): Promise<void> {
+  const { page, service } = owner;
   const place = service.link ?? placeAt(service.definition, 'bridge');
-  const swapped = chosen === undefined ? undefined : await bridgeSource(props, chosen);
+  const swapped = chosen === undefined ? undefined : await bridgeSource(owner, chosen);
   const file = swapped?.source.uri && page.readText(swapped.source.uri).file;
   const offered = keysOf(valueAt(swapped && file ? documentOf(swapped.files, file) : undefined, ['capabilities']));
   const lacking = [
@@ -120,8 +114,8 @@ async function swapBridge(props: Owner, chosen: unknown): Promise<void> {
 }
 
 export function Connection(): ReactNode {
-  const props = useOwner();
-  const { page, service } = props;
+  const owner = useOwner();
+  const { page, service } = owner;
   const { link, settings } = service;
   const isOverridden = settings.value?.bridge !== undefined;
   const description = descriptionOf(projectSources(page), service);
@@ -162,9 +156,7 @@ export function Connection(): ReactNode {
         options={options}
         none="None"
         tools={override}
-        onChange={(chosen) =>
-          void swapBridge(props, chosen).catch((error: unknown) => notify(String(error), { tone: 'error' }))
-        }
+        onChange={(chosen) => attempt(() => swapBridge(owner, chosen))}
       />
       {linkField && (
         <ValueRow
