@@ -1,7 +1,6 @@
 // The tests that a condition can make.
 import { entriesIn, isEmpty, textOf } from '../values/data';
-import { isEqual } from '../values/compare';
-import { compare, isAlike } from '../values/compare';
+import { compare, isAlike, isEqual } from '../values/compare';
 import type { Condition } from '../types';
 import type { Reader } from './reading';
 

@@ -29,7 +29,7 @@ export interface Question {
   text: Wording;
   note?: Wording;
   details?: readonly Wording[];
-  /** Beside Cancel. The last is the main one. */
+  /** Beside Cancel. Of several, none stands out. */
   choices: readonly { label: Wording; run: () => void }[];
 }
 

@@ -3,7 +3,7 @@ import { createElement, Fragment, type ReactNode } from 'react';
 import { asList, asText, isObject, keysOf, own, valueAt } from '../../../json/values';
 import { labelFrom } from '../../../text/labels';
 import { AnyRow, EnumRow, NumberRow, TextRow, TickRow } from './controls';
-import { childOf, isSet, keptWhenEmpty, type Field } from './field';
+import { annotated, childOf, isSet, keptWhenEmpty, type Field } from './field';
 import { AddButton, append, EntryList } from './lists';
 import { schemaUnder, startOf, type Schema } from './schema';
 import { useScope, type Scope, type WidgetProps } from './scope';
@@ -118,7 +118,7 @@ function NestedObject({ field }: WidgetProps): ReactNode {
     lead === undefined ? undefined : childOf(inner, lead, { label: field.label, isRequired: false, takesAlong: field });
   return (
     <>
-      {first && <Control field={{ ...first, schema: { ...first.schema, description, 'x-none': none } }} />}
+      {first && <Control field={annotated(first, { description, 'x-none': none })} />}
       {!first && field.isRequired && <p className="list-title">{field.label}</p>}
       {!first && !field.isRequired && <TickRow field={field} on={startOf(field.schema)} />}
       {(isSet(field) || field.isRequired) && (

@@ -37,6 +37,12 @@ export function childOf<T = unknown>(parent: Field, key: string | number, change
 /** For an object that means something even when it is empty. */
 export const keptWhenEmpty = <T>(field: Field<T>): Field<T> => ({ ...field, base: field });
 
+/** To be drawn otherwise than its type says. */
+export const annotated = <T>(field: Field<T>, changes: Schema): Field<T> => ({
+  ...field,
+  schema: { ...field.schema, ...changes },
+});
+
 export const parentOf = <T = unknown>(field: Field): Field<T> => (field.parent ?? field) as Field<T>;
 
 export const keyOf = ({ path }: Field): string => String(path.at(-1));

@@ -23,15 +23,17 @@ interface ListProps {
 const entryFields = <T,>(field: Field): Field<T>[] =>
   asList(field.value as unknown[]).map((_, index) => childOf<T>(field, index));
 
+const withArticle = (noun: string): string => `${/^[aeio]/.test(noun) ? 'an' : 'a'} ${noun}`;
+
 export const append = ({ field: { file, path }, noun }: ListProps, value: unknown): void =>
-  applyEdit(`Add a ${noun}`, [{ op: 'insert', file, path, value }]);
+  applyEdit(`Add ${withArticle(noun)}`, [{ op: 'insert', file, path, value }]);
 
 function EntryTools({ field, noun, index, onRemove }: ListProps & { index: number }): ReactNode {
   const { length } = asList(field.value as unknown[]);
   const entry = childOf(field, index, { label: `${noun}s` });
   const staysEmpty = field.isRequired || 'x-start' in field.schema;
   const move = (to: number): void =>
-    applyEdit(`Move a ${noun}`, [{ op: 'reorder', file: entry.file, path: entry.path, index: to }]);
+    applyEdit(`Move ${withArticle(noun)}`, [{ op: 'reorder', file: entry.file, path: entry.path, index: to }]);
   return (
     <div className="item-tools">
       {length > 1 && (

@@ -7,12 +7,12 @@ import { asList, entriesOf, isObject, own } from '../../../json/values';
 import { conditionSentence, EQUALS, HAS_VALUE } from '../../kinds/summaries';
 import { TEST_INFO } from '../../kinds/tests';
 import { Button } from '../../ui/Button';
-import { childOf, keptWhenEmpty, write, type Field } from '../form/field';
+import { annotated, childOf, keptWhenEmpty, write, type Field } from '../form/field';
 import { Control } from '../form/Form';
 import { AddButton, append, EntryList } from '../form/lists';
 import { ChoiceRow, PickerRow } from '../form/Row';
 import { useOwner, type WidgetProps } from '../form/scope';
-import { applyEdit } from '../form/set-value';
+import { applyEdit, setKeys } from '../form/set-value';
 import { likelySubject } from './switch-source';
 
 /** Each value is `[test, isReversed]`. */
@@ -45,21 +45,17 @@ function Test({ field, condition }: Props): ReactNode {
     const [next, isReversed] = chosen as [string, boolean];
     const info = own(TEST_INFO, next);
     const isBlank = !to || to.constant === '';
-    const values = {
+    setKeys('Change a test', field, {
       is: info && next,
       to: info?.start && (isBlank ? info.start : to),
       equals: next === 'equals' ? ('equals' in condition ? condition.equals : '') : undefined,
       not: isReversed || undefined,
-    };
-    applyEdit(
-      'Change a test',
-      entriesOf<unknown>(values).map(([key, value]) => ({ op: 'set', ...placeAt(field, key), value })),
-    );
+    });
   }
   const compared = childOf(inner, 'to', { isRequired: true });
   return (
     <>
-      <Control field={{ ...subject, schema: { ...subject.schema, description, 'x-none': none } }} />
+      <Control field={annotated(subject, { description, 'x-none': none })} />
       {condition.value && (
         <div className="nested">
           <PickerRow
@@ -72,12 +68,7 @@ function Test({ field, condition }: Props): ReactNode {
           />
           {test === 'equals' && <Control field={childOf(inner, 'equals', { isRequired: true })} />}
           {(own(TEST_INFO, test)?.start ?? to) && (
-            <Control
-              field={{
-                ...compared,
-                schema: { ...compared.schema, 'x-widget': test === 'oneOf' ? ['value', 'list'] : ['value'] },
-              }}
-            />
+            <Control field={annotated(compared, { 'x-widget': test === 'oneOf' ? ['value', 'list'] : ['value'] })} />
           )}
         </div>
       )}

@@ -11,7 +11,7 @@ import { describedBody } from '../../samples/reply-samples';
 import { pathOf } from '../../samples/routes';
 import { askText } from '../../ui/ask';
 import { Button } from '../../ui/Button';
-import { childOf, keyOf, write, type Field } from '../form/field';
+import { annotated, childOf, keyOf, write, type Field } from '../form/field';
 import { Control, Titled } from '../form/Form';
 import { AddButton, AddPicker } from '../form/lists';
 import { plainOptions } from '../form/options';
@@ -40,12 +40,7 @@ interface NamedValueProps {
 function NamedValue({ field, name, label = name, none, wantsList }: NamedValueProps): ReactNode {
   const child = childOf(field, name, { label });
   return (
-    <Control
-      field={{
-        ...child,
-        schema: { ...child.schema, 'x-none': none, 'x-widget': wantsList ? ['value', 'list'] : ['value'] },
-      }}
-    />
+    <Control field={annotated(child, { 'x-none': none, 'x-widget': wantsList ? ['value', 'list'] : ['value'] })} />
   );
 }
 

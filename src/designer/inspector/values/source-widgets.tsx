@@ -13,7 +13,7 @@ import { callOptions } from '../form/options';
 import { ChoiceRow, PickerRow } from '../form/Row';
 import { useOwner, type WidgetProps } from '../form/scope';
 import { Section } from '../form/Section';
-import { applyEdit } from '../form/set-value';
+import { applyEdit, setKeys } from '../form/set-value';
 import { readableElements, storesFor } from './switch-source';
 import { TemplateEditor } from './TemplateEditor';
 
@@ -36,10 +36,7 @@ export function StoredValue({ field }: WidgetProps<StoreSource>): ReactNode {
   const options = stores.map((value) => ({ value, label: value[0] + (own(CONTEXT_WORDS, value[1]) ?? '') }));
   function choose(value: unknown): void {
     const [name, within] = value as string[];
-    applyEdit('Change a stored value', [
-      { op: 'set', ...placeAt(field, 'key'), value: name },
-      { op: 'set', ...placeAt(field, 'context'), value: within === 'service' ? undefined : within },
-    ]);
+    setKeys('Change a stored value', field, { key: name, context: within === 'service' ? undefined : within });
   }
   return (
     <>

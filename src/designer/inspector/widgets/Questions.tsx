@@ -14,7 +14,7 @@ import { rootField } from '../form/field';
 import { AddButton } from '../form/lists';
 import { useOwner } from '../form/scope';
 import { NameRow, PickerRow } from '../form/Row';
-import { applyEdit, setValue } from '../form/set-value';
+import { applyEdit, setKeys, setValue } from '../form/set-value';
 import { addressesOf, plainOptions } from '../form/options';
 
 const TYPES = [
@@ -52,10 +52,10 @@ export function Questions(): ReactNode {
   const drawn = reading?.status === 'read' ? reading.value : schema;
   const type = isObject(drawn) ? nodeTypeOf(drawn, drawn) : undefined;
   function chooseFile(address: unknown): void {
-    applyEdit("Change a form's schema", [
-      { op: 'set', ...placeAt(node, 'schemaUri'), value: address },
-      { op: 'set', ...at(), value: address === undefined ? { type: 'object' } : undefined },
-    ]);
+    setKeys("Change a form's schema", node, {
+      schemaUri: address,
+      schema: address === undefined ? { type: 'object' } : undefined,
+    });
   }
   function rename(from: string, to: string): boolean {
     if (!to || keysOf(properties).includes(to)) return false;
@@ -113,14 +113,12 @@ export function Questions(): ReactNode {
                   }
                   options={TYPES}
                   onChange={(chosen) =>
-                    applyEdit(
-                      'Change a question',
-                      ['type', 'format', 'items'].map((key) => ({
-                        op: 'set',
-                        ...at('properties', name, key),
-                        value: valueAt(chosen, [key]),
-                      })),
-                    )
+                    setKeys('Change a question', at('properties', name), {
+                      type: undefined,
+                      format: undefined,
+                      items: undefined,
+                      ...(chosen as JsonObject),
+                    })
                   }
                 />
                 <PickerRow

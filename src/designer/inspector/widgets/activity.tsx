@@ -9,7 +9,7 @@ import { applyPatches, type Patch } from '../../../project/project';
 import { newFunction } from '../../gestures/new-function';
 import { edit } from '../../state/edit';
 import { askText } from '../../ui/ask';
-import { childOf, isSet, parentOf, rootField, write } from '../form/field';
+import { annotated, childOf, isSet, parentOf, rootField, write } from '../form/field';
 import { Control, List } from '../form/Form';
 import { AddPicker } from '../form/lists';
 import { activityIdOf, activityOptionsAcross, callOptions } from '../form/options';
@@ -134,9 +134,7 @@ export function AllPages({ field }: WidgetProps): ReactNode {
   return (
     <>
       {capability?.value && <Control field={childOf(capability, 'paging')} />}
-      {(isSet(field) || capability?.value?.paging) && (
-        <Control field={{ ...field, schema: { ...field.schema, 'x-widget': undefined } }} />
-      )}
+      {(isSet(field) || capability?.value?.paging) && <Control field={annotated(field, { 'x-widget': undefined })} />}
     </>
   );
 }

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { placeAt } from '../../../json/place';
 import { asText, objectEntries, valueAt, type JsonObject } from '../../../json/values';
 import { lastSegment } from '../../../metadata/iris';
 import { projectSources } from '../../../project/project-sources';
@@ -9,7 +8,7 @@ import { List, Titled } from '../form/Form';
 import { NameList } from '../form/lists';
 import { ChoiceRow } from '../form/Row';
 import { useScope, type WidgetProps } from '../form/scope';
-import { applyEdit } from '../form/set-value';
+import { setKeys } from '../form/set-value';
 
 /** The smallest or largest value of a field: a date or a number, as the field takes. */
 export function Limit({ field }: WidgetProps): ReactNode {
@@ -19,14 +18,11 @@ export function Limit({ field }: WidgetProps): ReactNode {
 /** A sheet is passed on as rows, so not as a file or as bytes too. */
 export function ReadAs({ field }: WidgetProps): ReactNode {
   const choose = (readAs: unknown): void =>
-    applyEdit(
-      'Change how a file is read',
-      Object.entries({ readAs, keepAsFile: readAs ? undefined : true, binary: undefined }).map(([key, value]) => ({
-        op: 'set',
-        ...placeAt(parentOf(field), key),
-        value,
-      })),
-    );
+    setKeys('Change how a file is read', parentOf(field), {
+      readAs,
+      keepAsFile: readAs ? undefined : true,
+      binary: undefined,
+    });
   return <ChoiceRow field={field} onChange={choose} />;
 }
 

@@ -6,7 +6,6 @@ import { activitiesOf, activityTitle } from '../../../format/activities';
 import { VIEWS } from '../../../format/kinds/views';
 import { findService } from '../../../format/load-page';
 import type { Action, ActivityUi, Column, Parameter, ResultView } from '../../../format/types';
-import { placeAt } from '../../../json/place';
 import { parseValuePath } from '../../../json/value-path';
 import { asList, asText, entriesOf, isObject, keysOf, own, valueAt } from '../../../json/values';
 import { labelFrom } from '../../../text/labels';
@@ -17,13 +16,13 @@ import { nameOn } from '../../samples/routes';
 import type { Samples } from '../../samples/samples';
 import { Button, IconButton } from '../../ui/Button';
 import { TextRow } from '../form/controls';
-import { childOf, keptWhenEmpty, parentOf, write, type Field } from '../form/field';
+import { annotated, childOf, keptWhenEmpty, parentOf, write, type Field } from '../form/field';
 import { Control, Keys, List } from '../form/Form';
 import { AddPicker, append } from '../form/lists';
 import { activityOptionsAcross } from '../form/options';
 import { ChoiceRow } from '../form/Row';
 import { useOwner, type Owner, type WidgetProps } from '../form/scope';
-import { applyEdit } from '../form/set-value';
+import { applyEdit, setKeys } from '../form/set-value';
 import { valuePatch } from '../../../edits/value-patch';
 import { useSamples } from '../form/use-sample';
 import { PartPicker, PathRow } from '../picker/PartPicker';
@@ -83,7 +82,7 @@ export function View({ field }: WidgetProps<ResultView>): ReactNode {
 
 /** In map mode, the id of the element that HTML goes into. Without one, it is the output. */
 export function HtmlTarget({ field }: WidgetProps): ReactNode {
-  return <TextRow field={{ ...field, schema: { ...field.schema, 'x-none': 'The output' } }} whenEmpty />;
+  return <TextRow field={annotated(field, { 'x-none': 'The output' })} whenEmpty />;
 }
 
 const rowExample = async (samples: Samples, { activity }: Owner): Promise<unknown> =>
@@ -159,16 +158,10 @@ export function Columns({ field }: WidgetProps): ReactNode {
 export function Cell({ field }: WidgetProps): ReactNode {
   const owner = useOwner();
   const column = parentOf<Column>(field);
-  const set = ({ path, value }: Column): void =>
-    applyEdit('Change a column', [
-      { op: 'set', ...placeAt(column, 'path'), value: path },
-      { op: 'set', ...placeAt(column, 'value'), value },
-    ]);
+  const set = ({ path, value }: Column): void => setKeys('Change a column', column, { path, value });
   if (column.value?.value !== undefined) {
     const made = childOf<Parameter>(column, 'value', { label: field.label });
-    return (
-      <Control field={{ ...made, schema: { ...made.schema, 'x-widget': ['value'], 'x-none': 'A part of the row' } }} />
-    );
+    return <Control field={annotated(made, { 'x-widget': ['value'], 'x-none': 'A part of the row' })} />;
   }
   const path = asText(field.value);
   return (
