@@ -117,6 +117,11 @@ test('pages can share a process, and projects are switched and deleted', async (
   await page.getByRole('button', { name: 'Projects and pages' }).click();
   await expect(page.getByRole('menuitem', { name: 'Rename the project' })).toBeVisible();
   await expect(page.getByText('Other projects')).toBeHidden();
+
+  // A dialog gives the focus back to the menu's button, since the item that opened it is gone.
+  await page.getByRole('menuitem', { name: 'Rename the project' }).click();
+  await button(page, 'Cancel').click();
+  await expect(page.getByRole('button', { name: 'Projects and pages' })).toBeFocused();
 });
 
 test('a new project goes by the title of its page', async ({ page }) => {

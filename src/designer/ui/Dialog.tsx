@@ -18,9 +18,15 @@ export function returnFocusTo(opener: Element | null): void {
   if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
 }
 
+/** An item goes with its menu, so the menu's button stands in for it. */
+function currentOpener(): Element | null {
+  const buttonId = document.activeElement?.closest('[role=menu]')?.getAttribute('aria-labelledby');
+  return buttonId ? document.getElementById(buttonId) : document.activeElement;
+}
+
 /** The frame of whatever `openDialog` shows. */
 export function Dialog({ title, description, size = 'small', footer, children }: DialogProps): ReactNode {
-  const [opener] = useState(document.activeElement);
+  const [opener] = useState(currentOpener);
   return (
     <Radix.Root open onOpenChange={closeDialog}>
       <Radix.Portal>
