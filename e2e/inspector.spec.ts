@@ -279,3 +279,15 @@ test('a field parameter can be filled from the address, and the next selection s
   await selectCard(page, 'Words');
   await expect(field(page, 'Label').first()).toBeInViewport();
 });
+
+test('a fixed value of another kind is not saved, and the inspector says why', async ({ page, designerUrl }) => {
+  await openSearch(page, designerUrl, { parameters: { q: { constant: ['a'] }, page: { constant: 1 } } });
+  const [list, number] = [parameter(page, 'q').getByRole('textbox'), parameter(page, 'page').getByRole('textbox')];
+  await list.first().fill('7');
+  await number.first().fill('"two"');
+  await expect(parameter(page, 'q')).toContainText('Not saved yet. This is no list or object.');
+  await expect(parameter(page, 'page')).toContainText('Not saved yet. Type a number');
+  await number.first().fill('2');
+  await expect(parameter(page, 'page')).not.toContainText('Not saved');
+  expect((await search(page)).parameters).toEqual({ q: { constant: ['a'] }, page: { constant: 2 } });
+});

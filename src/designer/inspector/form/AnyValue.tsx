@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useState, type ChangeEvent, type ReactNode } from 'react';
 import { formatJson } from '../../../json/write';
 import { parseJson } from '../../../json/parse';
 import { Picker } from './Picker';
@@ -19,37 +19,47 @@ interface AnyValueProps {
   onChange: (value: unknown) => void;
 }
 
-/** Text that is not yet a value is held here, and not written. */
-function ParsedText({ id, value, onChange }: AnyValueProps): ReactNode {
-  const [draft, setDraft] = useState<string>();
-  const parsed = parseJson(draft ?? 'null');
-  function change(text: string): void {
-    setDraft(text);
-    const next = parseJson(text);
-    if (next.ok && kindOf(next.value) === kindOf(value)) onChange(next.value);
-  }
-  const shared = {
-    id,
-    value: draft ?? formatJson(value),
-    'aria-invalid': !parsed.ok,
-    spellCheck: false,
-    onBlur: () => parsed.ok && setDraft(undefined),
+const kindOf = (value: unknown): string => (isNumber(value) ? 'number' : typeof value);
+
+/** The value that the text gives, if that is of the same kind as `old`; or else why not. */
+function readAs(old: unknown, text: string): { value: unknown } | { fault: string } {
+  const parsed = parseJson(text);
+  if (parsed.ok && kindOf(parsed.value) === kindOf(old)) return parsed;
+  if (isNumber(old)) return { fault: 'Type a number, such as 12 or 0.5.' };
+  return {
+    fault: parsed.ok
+      ? 'This is no list or object. Choose another kind for it.'
+      : `Line ${parsed.line}: ${parsed.reason}.`,
   };
-  if (isNumber(value))
-    return <input {...shared} inputMode="decimal" onChange={(event) => change(event.target.value)} />;
-  return (
-    <div className="json-value">
-      <textarea {...shared} rows={4} onChange={(event) => change(event.target.value)} />
-      {!parsed.ok && (
-        <small className="tone-error">
-          Not saved yet. Line {parsed.line}: {parsed.reason}.
-        </small>
-      )}
-    </div>
-  );
 }
 
-const kindOf = (value: unknown): string => (isNumber(value) ? 'number' : typeof value);
+/** Text that is not yet a value is held here, and not written. */
+function ParsedText({ id, value, onChange }: AnyValueProps): ReactNode {
+  const [draft, setDraft] = useState<{ text: string; fault?: string }>();
+  const fault = draft?.fault;
+  const shared = {
+    id,
+    value: draft?.text ?? formatJson(value),
+    'aria-invalid': Boolean(fault),
+    spellCheck: false,
+    onBlur: () => fault ?? setDraft(undefined),
+    onChange({ target: { value: text } }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) {
+      const read = readAs(value, text);
+      setDraft({ text, fault: 'fault' in read ? read.fault : undefined });
+      if ('value' in read) onChange(read.value);
+    },
+  };
+  return (
+    <>
+      {isNumber(value) ? (
+        <input {...shared} inputMode="decimal" />
+      ) : (
+        <textarea {...shared} className="json-value" rows={4} />
+      )}
+      {fault && <small className="tone-error">Not saved yet. {fault}</small>}
+    </>
+  );
+}
 
 export function AnyValue(props: AnyValueProps): ReactNode {
   const { id, label, value, isRequired, onChange } = props;

@@ -93,8 +93,8 @@ interface NameRowProps {
   help: string;
   name: string;
   suggestions?: readonly string[];
-  /** Gives `false` where the name is refused. */
-  onRename: (name: string) => boolean;
+  /** It says why, where it refuses the name. */
+  onRename: (name: string) => void;
 }
 
 /** A name is a key, and other things refer to it, so it changes once: on Enter, or on leaving the field. */

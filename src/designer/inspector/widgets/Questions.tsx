@@ -8,6 +8,7 @@ import { uniqueName } from '../../../text/names';
 import { labelFrom } from '../../../text/labels';
 import { placeAt, type Place } from '../../../json/place';
 import type { Patch } from '../../../project/project';
+import { notify } from '../../state/notices';
 import { IconButton } from '../../ui/Button';
 import { TextRow } from '../form/controls';
 import { rootField } from '../form/field';
@@ -57,13 +58,13 @@ export function Questions(): ReactNode {
       schema: address === undefined ? { type: 'object' } : undefined,
     });
   }
-  function rename(from: string, to: string): boolean {
-    if (!to || keysOf(properties).includes(to)) return false;
+  function rename(from: string, to: string): void {
+    if (!to || keysOf(properties).includes(to))
+      return notify(to ? `Another question has the key "${to}".` : 'A question needs a key.', { tone: 'error' });
     applyEdit('Rename a question', [
       { op: 'rename', ...at('properties', from), to },
       requiring(required.map((name) => (name === from ? to : name))),
     ]);
-    return true;
   }
   function add(): void {
     const name = uniqueName('question', (taken) => keysOf(properties).includes(taken));

@@ -39,8 +39,8 @@ export function Storing({ field }: WidgetProps<StoreTarget>): ReactNode {
   }
 
   /** A name that is in use is written to, as a wire to it would be. Readers follow unless another writer is left. */
-  function storeAs(name: string): boolean {
-    if (!nodesOf(page).has(idFor(name))) return rename(idFor(key ?? ''), name);
+  function storeAs(name: string): void {
+    if (!nodesOf(page).has(idFor(name))) return void rename(idFor(key ?? ''), name);
     const isOwn = (user: Reference): boolean => user.role === 'stores' && user.activity === activity;
     const isShared = users().some((user) => user.role === 'stores' && !isOwn(user));
     applyEdit(
@@ -54,7 +54,6 @@ export function Storing({ field }: WidgetProps<StoreTarget>): ReactNode {
           value: role === 'stores' ? name : withFirstKey(old, name),
         })),
     );
-    return true;
   }
 
   const others = [...nodesOf(page).values()].filter(
