@@ -58,7 +58,7 @@ test.each<[string, object, object?, object?]>([
     OAUTH,
     { source: { instance: { execute: { apiClientModuleUri: 'client.js' }, capabilities: {} } } },
   ],
-  ['warning: "clientId" is empty', { clientId: ' ' }],
+  ['warning: The client ID is empty', { clientId: ' ' }],
   ['warning: This holds a client secret', { clientId, clientSecret: 'hush-hush' }],
   ['warning: This holds a client secret', { clientId, tokenUrl: `${issuer}?client_secret=hush-hush` }],
 ])('%s: %j', (start, signIn, scheme, link) => {
