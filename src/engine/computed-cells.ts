@@ -1,12 +1,12 @@
 // Works out, for each row, the columns that have a `value` or a `link`, and which actions it has.
 import type { Parameter, ResultView } from '../format/types';
+import { takeBreak } from '../json/take-break';
 import { linkAddress } from '../text/links';
 import { inWords, type Wording } from '../text/wording';
 import { NotReady } from './failure';
 import { readerOf } from './reading';
 import type { Scope } from './scope';
 import type { Table } from './state';
-import { takeBreak } from './take-break';
 
 /** It is kept as a phrase, so that it follows a change of language. */
 const isPhrase = ({ template, transform, path, type }: Parameter): boolean =>

@@ -2,12 +2,12 @@
 import type { Activity, Parameter } from '../format/types';
 import { textOf } from '../format/values/data';
 import { isObject } from '../json/values';
+import { takeBreak } from '../json/take-break';
 import { fault, inWords, phrase, wordingOf, type Wording } from '../text/wording';
 import { Declined, failureOf, masked, stopsTheRun, withoutSecrets } from './failure';
 import type { Journal, Pass } from './journal';
 import { readerOf } from './reading';
 import type { Scope } from './scope';
-import { takeBreak } from './take-break';
 
 export { noteLeftovers } from './leftovers';
 

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { fault } from '../text/wording';
 import { headerIndex, isFilled } from './header';
-import { pauseIfDue } from '../json/pause';
+import { takeBreak } from '../json/take-break';
 import { layoutOf } from './separator';
 import { Grid, sheetOf, type Sheet } from './sheet';
 
@@ -35,7 +35,7 @@ function gridOf(text: string, separator: string): Promise<Grid> {
             fault('A quote (") in row {row} is not closed at the end of its cell.', { row: String(row + badRow + 1) }),
           );
         for (const cells of data) grid.add(++row, cells.map(unwrapped));
-        pauseIfDue().then(() => parser.resume(), reject);
+        takeBreak().then(() => parser.resume(), reject);
       },
       complete: () => resolve(grid),
     });

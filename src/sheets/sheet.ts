@@ -2,7 +2,7 @@
 import { objectFrom } from '../json/values';
 import { fault } from '../text/wording';
 import { headerIndex, isFilled, MAX_NOTES, type Line } from './header';
-import { pauseIfDue } from '../json/pause';
+import { takeBreak } from '../json/take-break';
 
 export interface Sheet {
   headings: string[];
@@ -49,7 +49,7 @@ export async function sheetOf({ lines, count }: Grid, start = headerIndex(lines)
     throw fault('The sheet has {count} rows. At most {limit} can be read.', { count: rowCount, limit: MAX_ROWS });
   const used = new Set<number>();
   for (const [index, { cells }] of lines.slice(start).entries()) {
-    if (index % 100 === 0) await pauseIfDue();
+    if (index % 100 === 0) await takeBreak();
     cells.forEach((cell, column) => !used.has(column) && isFilled(cell) && used.add(column));
     if (used.size * rowCount > MAX_CELLS)
       throw fault('The sheet has more than {limit} cells. Remove the columns that are not needed.', {
@@ -60,7 +60,7 @@ export async function sheetOf({ lines, count }: Grid, start = headerIndex(lines)
   const headings = headingsOf(header, columns);
   const rows: Sheet['rows'] = [];
   for (const { cells } of lines.slice(start + 1)) {
-    if (rows.length % 100 === 0) await pauseIfDue();
+    if (rows.length % 100 === 0) await takeBreak();
     rows.push(objectFrom(headings.map((heading, index) => [heading, cells[columns[index] ?? 0] ?? ''])));
   }
   return { headings, rows, rowNumbers: lines.slice(start + 1).map(({ number }) => number) };

@@ -1,6 +1,6 @@
 import { Parser } from 'saxen';
 import type { ZipEntry } from '../zip/zip-reader';
-import { pauseIfDue } from '../json/pause';
+import { takeBreak } from '../json/take-break';
 
 const SLICE = 262_144;
 
@@ -47,7 +47,7 @@ export async function readXml(part: ZipEntry | undefined, { open, close }: XmlRe
         fatal: true,
       });
       parser.write(decoder.decode(piece.subarray(at, at + SLICE), { stream: true }));
-      await pauseIfDue();
+      await takeBreak();
     }
   }
   parser.end();

@@ -6,7 +6,7 @@ import { wiresOf } from '../../format/wires';
 import type { Work } from '../../json/work';
 import { listPages, parsingAhead, type Files } from '../../project/project';
 import { pagesIn, loadProjectPage } from '../../project/project-page';
-import { pauseIfDue } from '../../json/pause';
+import { takeBreak } from '../../json/take-break';
 import { reportProgress } from '../state/progress';
 import { drawingAhead } from './canvas-state';
 import type { ViewChoices } from './cards';
@@ -45,7 +45,7 @@ export async function preparePage(
   const work = preparing(files, pageFile, choices);
   signal.throwIfAborted();
   while (!work.next().done) {
-    await pauseIfDue();
+    await takeBreak();
     signal.throwIfAborted();
   }
 }

@@ -1,6 +1,6 @@
 // Handing megabytes of text to the database, a worker or a frame copies them in one long task. A blob is only pointed to.
 import type { Files } from '../../project/project';
-import { pauseIfDue } from '../../json/pause';
+import { takeBreak } from '../../json/take-break';
 
 export type PackedFiles = ReadonlyMap<string, string | Blob>;
 
@@ -12,7 +12,7 @@ const lastPacked = new Map<string, { text: string; packed: Promise<string | Blob
 async function pack(text: string): Promise<string | Blob> {
   const pieces: Blob[] = [];
   for (let at = 0; at < text.length;) {
-    await pauseIfDue();
+    await takeBreak();
     const end = at + PIECE_CHARACTERS;
     // Half of a surrogate pair would not come back from UTF-8: a piece must not end in one, and a text with one stays text.
     const piece = [text.slice(at, end), text.slice(at, end + 1)].find((cut) => cut.isWellFormed());

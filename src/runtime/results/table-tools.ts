@@ -2,21 +2,18 @@
 import { csvText } from '../../sheets/write-csv';
 import { slugOf } from '../../text/slug';
 import { addStyles, button, h } from '../drawing/dom';
+import { saveFile } from '../drawing/save-file';
 import { cellText, type Drawing, type Showing } from './cells';
 import { runButtons } from './run-buttons';
 import styles from './table-tools.css?inline';
-
-const KEEP_DOWNLOAD_MS = 60_000;
 
 function downloadCsv({ context, result, table, order = table.rows }: Drawing): void {
   const { columns } = table;
   const cellOf = (value: unknown): unknown => (typeof value === 'object' ? cellText(context, value) : value);
   const lines = order.map((row) => columns.map(({ valueIn }) => cellOf(valueIn(row))));
   const text = csvText([columns.map(({ label }) => context.words(label)), ...lines]);
-  const href = URL.createObjectURL(new Blob([text], { type: 'text/csv' }));
   const name = result.view.fileName?.replace(/\.\w+$/, '') || slugOf(context.words(result.title));
-  h('a', '', { href, download: `${name}.csv` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MS);
+  saveFile(new File([text], `${name}.csv`, { type: 'text/csv' }));
 }
 
 /** The tools stay while the rows change, so the keyboard keeps its place. `update` tells them of new rows. */

@@ -1,10 +1,10 @@
 const BUSY_MS = 25;
 
-let lastPause = 0;
+let lastBreak = 0;
 
 /** Lets the page draw and answer where work has gone on for a while. A timer would crawl in a background tab. */
-export async function pauseIfDue(): Promise<void> {
-  if (performance.now() - lastPause < BUSY_MS) return;
+export async function takeBreak(): Promise<void> {
+  if (performance.now() - lastBreak < BUSY_MS) return;
   const { port1, port2 } = new MessageChannel();
   await new Promise((resolve) => {
     port1.addEventListener('message', resolve);
@@ -12,5 +12,5 @@ export async function pauseIfDue(): Promise<void> {
     port2.postMessage(null);
   });
   port1.close();
-  lastPause = performance.now();
+  lastBreak = performance.now();
 }
