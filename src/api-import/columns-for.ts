@@ -11,6 +11,9 @@ const COLUMN_COUNT = 5;
 export const MAX_COLUMNS = 8;
 const WRAPPER = /^(attributes|metadata|_?source|properties|fields)$/;
 const PUBLISHER = /^(publisher|containertitle|journal(title|name)?|publish(er|ingorgani[sz]ation)(title|name))$/;
+/** The record's own, unlike that of its journal or its series. */
+const OWN_TITLE =
+  /^(main|full|display|primary|dc(terms)?|article|dataset|document|record|resource|study|work)?titles?$/;
 const FURTHER = [PUBLISHER, /^(state|status)$/, /^(file)?size$/];
 const ID = /^(id|identifier|key)$/;
 /** A text that is too long for a cell, has markup, or is a UUID. */
@@ -81,10 +84,13 @@ export function columnsFor(item: unknown): Column[] | undefined {
     return rest && { label, path: formatValuePath([...path, ...rest]), format };
   }
 
-  const title = pick([/^titles?$/, /^(full|display|file)?name$|^label$/, /^(path|primaryname)$/], (member) => {
-    const column = plain(member);
-    return column && { ...column, label: column.label?.replace(/^Titles$/, 'Title') };
-  });
+  const title = pick(
+    [/^titles?$/, OWN_TITLE, /^(full|display|file)?name$|^label$/, /^(path|primaryname)$/],
+    (member) => {
+      const column = plain(member);
+      return column && { ...column, label: OWN_TITLE.test(member.name) ? 'Title' : column.label };
+    },
+  );
   const people = pick([/^(creator|author)(s|ships|names)?$/, /^authorstring$/, /^contributors?$/], (member) => {
     const name = nameOf([member.value].flat()[0]);
     const transform: Parameter['transform'] = [

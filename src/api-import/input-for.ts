@@ -114,7 +114,7 @@ export function inputFor(
 ): Input {
   const schema = schemaIn(definition);
   const { shapes, common } = allowedBy(description, schema);
-  const label = name === 'q' ? 'Search for' : labelFrom(name);
+  const label = /^(q|search)$/.test(name) ? 'Search for' : labelFrom(name);
   const about = { label, help: helpFor(definition?.description ?? common.description, label) };
   const base = { ...about, ...(required ? { required } : { optional: true }) };
   const mayBeLeft = { ...about, optional: !required || undefined };

@@ -236,6 +236,11 @@ describe('columns', () => {
     expect(columnsFor(record)!.map(({ label }) => label)).toEqual(['Title', 'DOI', 'Type', 'A', 'B']);
   });
 
+  test.each(['mainTitle', 'dc:title', 'article_title'])('start with the title that is called %s', (name) => {
+    const record = { ...filler, seriesTitle: 'Bogs', [name]: 'Peat' };
+    expect(columnsFor(record)![0]).toMatchObject({ label: 'Title', path: name });
+  });
+
   test('are all the values of a small record', () => expect(columnsFor(filler)).toHaveLength(8));
 });
 
