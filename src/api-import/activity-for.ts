@@ -1,5 +1,5 @@
 // An operation as something that runs: inputs by type, a question before what cannot be undone, and a result view.
-import { onlyReads, searchParameterOf } from '../calls/lookups';
+import { onlyReads } from '../calls/lookups';
 import type { Activity, Paging, Parameter, ResultView, Text } from '../format/types';
 import { parseValuePath } from '../json/value-path';
 import { asText, isObject, keysOf } from '../json/values';
@@ -35,7 +35,7 @@ function questionFor(title: string, ids: readonly [string, Parameter][]): Text {
   return { template: `${title} (${what})? ${ending}`, values: Object.fromEntries(holes) };
 }
 
-function fittingView(operation: Operation, paging: Paging | undefined): ResultView | undefined {
+export function viewFor(operation: Operation, paging: Paging | undefined): ResultView | undefined {
   const { type, value } = sampleReply(operation);
   if (value === undefined) return undefined;
   if (!isJsonType(type) && !type.startsWith('text/plain')) return { type: 'download' };
@@ -44,13 +44,6 @@ function fittingView(operation: Operation, paging: Paging | undefined): ResultVi
   const isUntold = isObject(value) && !keysOf(value).length;
   const lists = parametersOf(operation).some((it) => isSearchParameter(it) || isPagingParameter(it));
   return isUntold && lists && onlyReads(operation) ? { type: 'table' } : resultViewFor(value);
-}
-
-/** Who searches wants the records, and has no use for the JSON around them. */
-export function viewFor(operation: Operation, paging: Paging | undefined): ResultView | undefined {
-  const view = fittingView(operation, paging);
-  const isSearch = view?.type === 'table' && (paging ?? searchParameterOf(operation));
-  return isSearch ? { ...view, wholeResult: false } : view;
 }
 
 export function activityFor(operation: Operation, bridgeCapability: string, addInput: AddInput): Activity {

@@ -155,7 +155,6 @@ test.each([
 ])('JSON is asked for only where the reply would else be XML: %j', async (parameter, query) => {
   const { send, activities } = await visit(listing([inQuery('q'), parameter], rows));
   expect(new URL((await send()).url).search).toBe(query);
-  expect(activities.find.ui.resultView.wholeResult).toBe(false);
 });
 
 test.each([
