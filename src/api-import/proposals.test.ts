@@ -153,7 +153,7 @@ test.each([
   [inQuery('format', { enum: ['xml', 'json'], default: 'json' }), ''],
   [inQuery('format', { enum: ['xml', 'csv'], default: 'xml' }), ''],
 ])('JSON is asked for only where the reply would else be XML: %j', async (parameter, query) => {
-  const { send, activities } = await visit(listing([inQuery('q'), parameter], rows));
+  const { send } = await visit(listing([inQuery('q'), parameter], rows));
   expect(new URL((await send()).url).search).toBe(query);
 });
 
