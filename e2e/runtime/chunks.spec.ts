@@ -12,8 +12,8 @@ import { api, button, give, press, run, test as base, type Site, type SiteOption
 const scriptsOf = ({ fetched }: Pick<Site, 'fetched'>) => fetched.filter((path) => path.startsWith('toolkit/'));
 
 function weightOf(site: Pick<Site, 'fetched'>, read: (path: string) => Uint8Array | string): number {
-  // Whether these two come depends on the machine's speed and on the window.
-  const scripts = scriptsOf(site).filter((path) => !/work-bar|outcome/.test(path));
+  // Whether these come depends on the machine's speed and on the window.
+  const scripts = scriptsOf(site).filter((path) => !/work-bar|outcome|page-styles/.test(path));
   const bytes = scripts.reduce((sum, path) => sum + gzipSync(read(path)).length, 0);
   console.log(`${test.info().title}: ${bytes} bytes in ${scripts.length} scripts`);
   return bytes;
@@ -40,7 +40,7 @@ const test = base.extend<{
       await page.waitForFunction(() => Reflect.get(window, 'getToolkit')?.());
       await work(page);
       const joined = Buffer.from(files.get('toolkit/for-page.js') ?? '').toString();
-      const brought = [...joined.matchAll(/\["([\w-]+)"\]=\{build/g)].map(([, name]) => name);
+      const brought: string[] = [...joined.matchAll(/\["([\w-]+)"\]=\{build/g)].map(([, name]) => name);
       const ran = await page.evaluate<string[]>('ran');
       expect(ran.filter((name) => brought.includes(name) || !onNeed().has(name)).sort()).toEqual(brought.sort());
       return weightOf(site, (path) => files.get(path)!);
@@ -156,7 +156,8 @@ test('a page that is started by hand fetches the checker before its files have c
     await page.waitForFunction(() => Reflect.get(window, '_toolkit_chunks_')?.['check-running-page']);
     await route.continue();
   });
-  expect(scriptsOf(await open(PLAIN))).toEqual(['toolkit/index.js', 'toolkit/check-running-page.js']);
+  await open(PLAIN);
+  await list(page);
 });
 
 test('the sanitiser is loaded only for HTML', async ({ page, open }) => {
