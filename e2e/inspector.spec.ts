@@ -291,3 +291,16 @@ test('a fixed value of another kind is not saved, and the inspector says why', a
   await expect(parameter(page, 'page')).not.toContainText('Not saved');
   expect((await search(page)).parameters).toEqual({ q: { constant: ['a'] }, page: { constant: 2 } });
 });
+
+test("a form's question keeps its key where another has the new one, and says so", async ({ page, designerUrl }) => {
+  const files: any = libraryProject();
+  const properties = { name: { type: 'string' }, age: { type: 'integer' } };
+  files['page.json'].process.instance.services.library.ui.forms = { about: { label: 'About', schema: { properties } } };
+  await openDesigner(page, designerUrl, files);
+  await selectCard(page, 'About');
+  const key = group(page, 'Question 2').getByLabel('Key', { exact: true });
+  await key.fill('name');
+  await key.press('Enter');
+  await expect(page.getByRole('alert').filter({ hasText: 'Another question has the key "name".' })).toBeVisible();
+  await expect(key).toHaveValue('age');
+});

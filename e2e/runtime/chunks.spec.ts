@@ -74,7 +74,7 @@ test('size of a bundled page with a field, a button and a table', async ({ useBu
 test('size of the same with a form', async ({ useBundled }) => {
   const forms = { sample: { schema: { properties: { term: { type: 'string' } } } } };
   const page = plain({ forms }, api('add', { requestBody: { data: { field: 'sample' } } }));
-  expect(await useBundled(page, list)).toBeLessThanOrEqual(67_500);
+  expect(await useBundled(page, list)).toBeLessThanOrEqual(66_500);
 });
 
 test('size of a bundled search with a template, paging, a linked DOI and a row action', async ({ useBundled }) => {
