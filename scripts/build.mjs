@@ -25,6 +25,7 @@ const buildScript = (name, options, plugins = []) =>
     publicDir: false,
     logLevel: 'warn',
     resolve: { alias: PREACT },
+    // The checker's rules weigh less as a literal, whose keys need no quotes.
     json: { stringify: false },
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins,

@@ -1,5 +1,4 @@
 // Paging and columns for a list that the description does not tell of, once a reply has shown it.
-import { executionOf } from '../calls/execution';
 import { onlyReads } from '../calls/lookups';
 import { reloaded } from '../edits/lookup';
 import { removeNodes } from '../edits/remove';
@@ -13,7 +12,7 @@ import { asList, asText, isObject, own, valueAt } from '../json/values';
 import { parametersOf, type Operation } from '../openapi/description';
 import { applyPatches, documentOf, type Files, type Patch } from '../project/project';
 import type { ProjectPage } from '../project/project-page';
-import { projectSources } from '../project/project-sources';
+import { executionIn } from '../project/project-sources';
 import { columnsFor, MAX_COLUMNS } from './columns-for';
 import { listPathIn } from './list-in-reply';
 import { isTakenByPager, pagingFor } from './paging-for';
@@ -60,7 +59,7 @@ export function listProposal(page: ProjectPage, node: ActivityNode, reply: unkno
   const { service, value: activity } = node;
   const { bridge } = service;
   const view = activity.ui?.resultView;
-  const execution = executionOf(page, projectSources(page), service, activity);
+  const execution = executionIn(page, service, activity);
   if (!bridge || execution.kind !== 'operation' || !own(VIEWS, String(view?.type))?.hasPager) return undefined;
   const name = asText(activity.bridgeCapability) ?? '';
   const capability = own(bridge.value.capabilities, name);

@@ -6,7 +6,8 @@ import { nameFrom } from '../text/names';
 import type { ActivityNode, NodeId } from '../format/nodes';
 import { lookUpParameter } from '../format/parameter-lookup';
 import { placeAt } from '../json/place';
-import { asText, entriesOf, own } from '../json/values';
+import { capabilityOf } from '../format/load-page';
+import { entriesOf } from '../json/values';
 import { titleIfUntitled } from '../project/new-page';
 import { applyPatches, type Patch } from '../project/project';
 import type { ProjectPage } from '../project/project-page';
@@ -22,8 +23,7 @@ import { connectionFolding } from './fold-connection';
 import { fixedParameters } from './parameters-to-offer';
 import { inputFor, type Input } from './input-for';
 import { withStarter } from './with-starter';
-import { executionOf } from '../calls/execution';
-import { projectSources } from '../project/project-sources';
+import { executionIn } from '../project/project-sources';
 
 /** Adds an element and wires it to a port. */
 function withWiredInput(
@@ -62,7 +62,7 @@ const isStarted = (page: ProjectPage, id: NodeId): boolean =>
 
 function withTable(page: ProjectPage, node: ActivityNode, operation: Operation): ProjectPage {
   const { ui, storeResult, subActivities, bridgeCapability } = node.value;
-  const paging = own(node.service.bridge?.value.capabilities, asText(bridgeCapability) ?? '')?.paging;
+  const paging = capabilityOf(node.service, bridgeCapability)?.paging;
   const value = viewFor(operation, paging);
   if (ui || storeResult || subActivities || value?.type !== 'table') return page;
   return reloaded(page, applyPatches(page.files, [{ op: 'set', ...placeAt(node, 'ui', 'resultView'), value }]));
@@ -75,7 +75,7 @@ function withTable(page: ProjectPage, node: ActivityNode, operation: Operation):
 export function withInputs(page: ProjectPage, id: NodeId): ProjectPage {
   const given = nodeIn(page, id);
   if (given.kind !== 'activity') return page;
-  const execution = executionOf(page, projectSources(page), given.service, given.value);
+  const execution = executionIn(page, given.service, given.value);
   const operation = execution.kind === 'operation' ? execution.operation : undefined;
   let result = operation ? withStarter(page, given, operation) : page;
   const node = nodeIn(result, id) as ActivityNode;

@@ -1,6 +1,6 @@
-// Which of the runtime's chunks a page needs, to open and for runs that go well. A bundle joins them into one script,
-// and a page that is started by hand fetches them side by side. What is missed here is loaded where it is met, a round
-// trip later. e2e/runtime/chunks.spec.ts holds this to what a browser fetches.
+// Which of the runtime's chunks a page needs, to open and for runs that go well. A bundle joins them into one script.
+// What is missed here is loaded where it is met, a round trip later. e2e/runtime/chunks.spec.ts holds this to what a
+// browser fetches.
 import { allActivitiesOf } from '../format/activities';
 import { ELEMENT_KINDS, hasRules, type ElementKind, type UiElement } from '../format/kinds/elements';
 import { VIEWS } from '../format/kinds/views';

@@ -1,14 +1,14 @@
 // What a page has to ask of Dataverse to be an external tool: its parameters, and a URL template for each signed call.
 import { allActivitiesOf, type LoadedActivity } from '../format/activities';
 import { sourceKeyOf } from '../format/kinds/sources';
-import type { LoadedPage, LoadedService } from '../format/load-page';
+import { capabilityOf, type LoadedPage, type LoadedService } from '../format/load-page';
 import { lookUpParameter } from '../format/parameter-lookup';
 import { parametersOfService } from '../format/references';
 import type { DataverseTool, Generate, Parameter } from '../format/types';
 import { isEmpty, textOf } from '../format/values/data';
 import { locatedAt, type Located } from '../json/place';
 import { parseValuePath } from '../json/value-path';
-import { asText, entriesOf, objectEntries, own } from '../json/values';
+import { asText, entriesOf, objectEntries } from '../json/values';
 import { parametersOf, PATH_VARIABLE, type Operation } from '../openapi/description';
 import { declaredServer } from '../openapi/request';
 import { pairsOf } from '../openapi/styles';
@@ -127,7 +127,7 @@ function templateOf(
     /:persistentId/,
     (_, at: number) => `{${scopeAfter(withValues.slice(0, at)) ?? scope}Id}`,
   );
-  const paged = own(service.bridge?.value.capabilities, call?.bridgeCapability ?? '')?.paging?.parameter;
+  const paged = capabilityOf(service, call?.bridgeCapability)?.paging?.parameter;
   const pairs = parametersOf(operation)
     .filter(({ location }) => location.startsWith('query'))
     .flatMap(({ name, definition, required }) => {

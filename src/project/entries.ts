@@ -98,5 +98,8 @@ export function encodeProject({ files, encodings, assets }: Omit<Project, 'name'
   ]);
 }
 
+export const sizeOfAll = (entries: Entries): number =>
+  [...entries.values()].reduce((sum, { length }) => sum + length, 0);
+
 export const utf8Entries = (files: ReadonlyMap<string, string>): Entries =>
   encodeProject({ files, encodings: new Map(), assets: new Map() });

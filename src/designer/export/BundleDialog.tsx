@@ -6,7 +6,7 @@ import { slugOf } from '../../text/slug';
 import { pageTitle } from '../../project/page-html';
 import { positioned } from '../../export/problem-positions';
 import { reviewBundle } from '../../export/review';
-import type { Entries } from '../../project/entries';
+import { sizeOfAll, type Entries } from '../../project/entries';
 import { zip } from '../../zip/zip-writer';
 import { listPages } from '../../project/project';
 import { loadProjectPage, type ProjectPage } from '../../project/project-page';
@@ -64,10 +64,9 @@ function Remedies({ problems, pages }: { problems: readonly Problem[]; pages: re
 
 /** It has its height from the start, so that the dialog's buttons stay where they are. */
 function Contents({ entries }: { entries: Entries | undefined }): ReactNode {
-  const bytes = [...(entries?.values() ?? [])].reduce((sum, { length }) => sum + length, 0);
   return (
     <div className="stack tight">
-      <h3>{entries ? `${entries.size} files, ${Math.ceil(bytes / 1000)} kB` : 'Packing…'}</h3>
+      <h3>{entries ? `${entries.size} files, ${Math.ceil(sizeOfAll(entries) / 1000)} kB` : 'Packing…'}</h3>
       <pre className="code-block" style={{ height: 120 }} tabIndex={0}>
         {[...(entries?.keys() ?? [])].join('\n')}
       </pre>

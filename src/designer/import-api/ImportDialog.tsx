@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { Entries } from '../../project/entries';
+import { sizeOfAll, type Entries } from '../../project/entries';
 import { sizeText } from '../../text/size-text';
 import { returnFocusTo } from '../ui/Dialog';
 import { ChooseOperations } from './ChooseOperations';
@@ -14,9 +14,6 @@ interface Read {
   descriptions: string[];
   listing: Listing;
 }
-
-const sizeOf = (entries: Entries): string =>
-  sizeText([...entries.values()].reduce((sum, { length }) => sum + length, 0));
 
 export function ImportDialog({ entries: given }: { entries?: Entries }): ReactNode {
   const [read, setRead] = useState<Read>();
@@ -39,7 +36,7 @@ export function ImportDialog({ entries: given }: { entries?: Entries }): ReactNo
     async function work(): Promise<void> {
       const entries = await getEntries(signal);
       if (signal.aborted || !entries.size) return;
-      setStage(`Reading ${sizeOf(entries)}…`);
+      setStage(`Reading ${sizeText(sizeOfAll(entries))}…`);
       await reader.run('add', entries);
       const descriptions = await reader.run('descriptions');
       setRead({ reader, descriptions, listing: await reader.run('read', descriptions[0]) });

@@ -8,7 +8,7 @@ import { createSession } from '../../engine/session';
 import type { ElementState, Output, ShownResult } from '../../engine/state';
 import { allActivitiesOf, type LoadedActivity } from '../../format/activities';
 import { VIEWS } from '../../format/kinds/views';
-import type { LoadedService } from '../../format/load-page';
+import { capabilityOf, type LoadedService } from '../../format/load-page';
 import { idOf, nodesOf, serviceId, type NodeId } from '../../format/nodes';
 import type { Column, Paging, ResultView, Select, TextElement } from '../../format/types';
 import { entriesIn, partOf, textOf } from '../../format/values/data';
@@ -63,11 +63,8 @@ async function fillElement(element: ElementState, scope: Scope): Promise<void> {
 }
 
 /** Where its result is one page of a list. */
-function pagingOf({
-  service,
-  value: { bridgeCapability = '', allPages, forEach },
-}: LoadedActivity): Paging | undefined {
-  return forEach || allPages ? undefined : own(service.bridge?.value.capabilities, bridgeCapability)?.paging;
+function pagingOf({ service, value: { bridgeCapability, allPages, forEach } }: LoadedActivity): Paging | undefined {
+  return forEach || allPages ? undefined : capabilityOf(service, bridgeCapability)?.paging;
 }
 
 async function show(

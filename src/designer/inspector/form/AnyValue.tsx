@@ -22,7 +22,7 @@ interface AnyValueProps {
 const kindOf = (value: unknown): string => (isNumber(value) ? 'number' : typeof value);
 
 /** The value that the text gives, if that is of the same kind as `old`; or else why not. */
-function readAs(old: unknown, text: string): { value: unknown } | { fault: string } {
+function readAs(old: unknown, text: string): { value?: unknown; fault?: string } {
   const parsed = parseJson(text);
   if (parsed.ok && kindOf(parsed.value) === kindOf(old)) return parsed;
   if (isNumber(old)) return { fault: 'Type a number, such as 12 or 0.5.' };
@@ -35,18 +35,18 @@ function readAs(old: unknown, text: string): { value: unknown } | { fault: strin
 
 /** Text that is not yet a value is held here, and not written. */
 function ParsedText({ id, value, onChange }: AnyValueProps): ReactNode {
-  const [draft, setDraft] = useState<{ text: string; fault?: string }>();
-  const fault = draft?.fault;
+  const [draft, setDraft] = useState<string>();
+  const { fault } = draft === undefined ? {} : readAs(value, draft);
   const shared = {
     id,
-    value: draft?.text ?? formatJson(value),
+    value: draft ?? formatJson(value),
     'aria-invalid': Boolean(fault),
     spellCheck: false,
     onBlur: () => fault ?? setDraft(undefined),
     onChange({ target: { value: text } }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) {
       const read = readAs(value, text);
-      setDraft({ text, fault: 'fault' in read ? read.fault : undefined });
-      if ('value' in read) onChange(read.value);
+      setDraft(text);
+      if (!read.fault) onChange(read.value);
     },
   };
   return (
